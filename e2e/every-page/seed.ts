@@ -24,7 +24,8 @@ export type People = Record<'guest' | 'buyer' | 'seller' | 'owner', Page>;
 const ADDRESS = {
   ...Object.fromEntries(['name', 'line1', 'line2', 'city', 'region'].map((name) => [name, MARKUP])),
   postalCode: '<img class=injected>',
-  country: 'GB',
+  // It has no postal codes, so any text is accepted as one.
+  country: 'QA',
 };
 
 export async function seed(people: People) {
@@ -63,7 +64,7 @@ async function seedShop({ seller, owner }: People) {
   await inShop('POST /shipping-rates', { name: MARKUP, details: MARKUP, amount: 500 });
   await inShop('POST /tax-rates', {
     name: MARKUP,
-    country: 'GB',
+    country: ADDRESS.country,
     region: MARKUP,
     percent: 5,
     inclusive: false,
@@ -113,7 +114,11 @@ async function seedShop({ seller, owner }: People) {
 
 async function seedOrders({ buyer, owner }: People, { shop, inShop, product, plan }, email) {
   async function buy(bought) {
-    const { url, orderId } = await checkOut(buyer, [bought], { email, shippingAddress: ADDRESS });
+    const { url, orderId } = await checkOut(buyer, [bought], {
+      email,
+      shippingAddress: ADDRESS,
+      notes: [{ sellerId: shop.id, text: MARKUP }],
+    });
     await buyer.request.post(url, { form: { card: CARDS.good }, maxRedirects: 0 });
     const order = await call(buyer, `POST /v1/orders/${orderId}/refresh`);
     return { order, sessionId: url.split('/').pop() };

@@ -88,7 +88,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
   await test.step('the checkout', async () => {
     await option(page, 'Courier').check();
     await fill(page, { 'Email address': newEmail(), ...ADDRESS, 'Coupon code': 'nonsense' });
-    await field(page, 'State or region').selectOption('New York');
+    await field(page, 'State').selectOption('New York');
     await press(page, 'Apply');
     await expect(field(page, 'Coupon code')).toHaveAttribute('aria-invalid', 'true');
     await field(page, 'Coupon code').fill(CODE.toLowerCase());

@@ -21,7 +21,6 @@ test('the checkout draft is cleared after payment, and after signing out in any 
   async function typeAddress(): Promise<void> {
     await page.goto(`/checkout?product=${slug}`);
     await fill(page, ADDRESS);
-    await field(page, 'State or region').selectOption('Oregon');
     await expect.poll(() => savedDraft(page)).toContain(ADDRESS.City);
   }
 

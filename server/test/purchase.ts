@@ -1,4 +1,5 @@
 import { expect } from '@jest/globals';
+import { postalCodeFormatOf } from '../src/modules/core/countries/address-format';
 import { submit, VISA } from './stripe-side';
 
 export const ADDRESS = {
@@ -9,6 +10,11 @@ export const ADDRESS = {
   postalCode: '97301',
   country: 'US',
 };
+
+/** An address with a postal code that is valid in the country. */
+export function addressIn(country: string, region?: string) {
+  return { ...ADDRESS, country, region, postalCode: postalCodeFormatOf(country).example ?? '' };
+}
 
 /** A checkout that has started, as its buyer sees it. */
 export class Purchase {

@@ -41,8 +41,8 @@ export function Input({ unit, className, ...props }: InputProps): ReactNode {
 }
 
 export type SelectProps = ComponentProps<'select'> & {
-  /** Labels by value. */
-  options: Record<string, string>;
+  /** Labels by value. Only a map keeps its order if some values are numbers. */
+  options: Record<string, string> | Map<string, string>;
 };
 
 /** A native select, which works best on phones and supports autofill. */
@@ -50,7 +50,7 @@ export function Select({ options, className, ...props }: SelectProps): ReactNode
   return (
     <div className={clsx('relative', className)}>
       <select className={clsx(CONTROL, 'h-10 appearance-none truncate pr-9')} {...props}>
-        {Object.entries(options).map(([value, label]) => (
+        {(options instanceof Map ? [...options] : Object.entries(options)).map(([value, label]) => (
           <option key={value} value={value}>
             {label}
           </option>

@@ -98,7 +98,8 @@ export function TextField(props: FieldProps & InputProps): ReactNode {
 
 export function SelectField(props: FieldProps & SelectProps): ReactNode {
   const describeOption: DescribeTheirs = (value) => {
-    const label = props.options[asText(value)];
+    const { options } = props;
+    const label = options instanceof Map ? options.get(asText(value)) : options[asText(value)];
     return label ? { shown: label, adopt: asText(value) } : { shown: asText(value) };
   };
   const [field, control] = splitProps(props, describeOption);

@@ -1,48 +1,47 @@
 'use client';
 
-import { regionKey, REGIONS } from '@markethall/shared/regions';
+import type { CountryRegion } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { capitalise, matchRegion } from '@/lib/address-format';
 import { type FieldProps, SelectField, TextField } from './fields';
 
 interface RegionFieldProps extends FieldProps {
-  country: string;
-  /** Pass with `onChange` to make the field controlled. */
-  value?: string;
-  onChange?: (region: string) => void;
-  defaultValue?: string;
+  /** Undefined while loading. */
+  regions: CountryRegion[] | undefined;
+  value: string;
+  onChange: (region: string) => void;
+  /** Places to offer besides the regions. */
+  others?: string[];
   /** The label of the empty option. */
   emptyLabel?: string;
 }
 
-/** A select for countries whose regions we know, and a text field for the rest. */
+/** A select, or a text field for a country that has no list of regions. */
 export function RegionField({
-  country,
+  regions,
   value,
-  defaultValue,
   onChange,
+  others = [],
   emptyLabel,
   ...field
 }: RegionFieldProps): ReactNode {
   const t = useTranslations('ui.field');
-  const regions = REGIONS[country];
-  const shown = (text?: string): string | undefined =>
-    regions && text ? (regionKey(country, text) ?? '') : text;
   const control = {
     ...field,
+    value,
     autoComplete: 'address-level1',
-    value: shown(value),
-    defaultValue: shown(defaultValue),
-    onChange: (event: { target: { value: string } }) => onChange?.(event.target.value),
+    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
   };
+  if (regions?.length === 0) return <TextField {...control} maxLength={100} />;
 
-  return regions ? (
-    <SelectField
-      key={country}
-      {...control}
-      options={{ '': emptyLabel ?? t('chooseOne'), ...regions }}
-    />
-  ) : (
-    <TextField {...control} />
-  );
+  // A stored region keeps its spelling until it is changed, even if the list does not have it.
+  const current = matchRegion(regions ?? [], value);
+  const places = new Set(value && !current ? [...others, value] : others);
+  const options = new Map([
+    ['', emptyLabel ?? t('chooseOne')],
+    ...(regions ?? []).map((one) => [one === current ? value : one.value, one.name] as const),
+    ...[...places].map((place) => [place, capitalise(place)] as const),
+  ]);
+  return <SelectField {...control} options={options} />;
 }

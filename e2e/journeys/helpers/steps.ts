@@ -18,8 +18,14 @@ export function field(scope: Page | Locator, label: string): Locator {
   return scope.getByLabel(label, { exact: true });
 }
 
+/** Types into each field, or chooses the option with that label. */
 export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {
-  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
+  for (const [label, value] of Object.entries(values)) {
+    const control = field(scope, label);
+    if (await control.evaluate(({ tagName }) => tagName === 'SELECT'))
+      await control.selectOption(value);
+    else await control.fill(value);
+  }
 }
 
 export function expectHeading(page: Page, text: string | RegExp): Promise<void> {
@@ -41,7 +47,8 @@ export const ADDRESS = {
   'Full name': 'Bea Buyer',
   'Street address': '12 Market Street',
   City: 'Portland',
-  'Postal code': '97205',
+  State: 'Oregon',
+  'ZIP code': '97205',
 };
 
 /** A PNG to upload, made from a screenshot. */

@@ -12,6 +12,7 @@ import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { Notice } from '@/components/ui/notice';
 import { EditButton, RemoveButton } from '@/components/ui/row-buttons';
 import { EmptyState } from '@/components/ui/states';
 import { type Saved, useSaved } from '@/components/ui/use-saved';
@@ -85,7 +86,14 @@ function AddressCard({ address, onSaved }: { address: SavedAddress; onSaved: Sav
   return (
     <li className="grid grid-cols-1">
       <Card className="flex flex-col justify-between gap-4 p-4 text-sm leading-relaxed sm:p-5">
-        <PostalAddress address={address} />
+        <div className="space-y-3">
+          <PostalAddress address={address} />
+          {address.problems && (
+            <Notice tone="warn">
+              {t('needsCorrection')} {address.problems.map(({ message }) => message).join(' ')}
+            </Notice>
+          )}
+        </div>
         <div className="flex items-center">
           {address.isDefault ? (
             <Badge label={t('default')} tone="accent" />

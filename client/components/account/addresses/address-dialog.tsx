@@ -1,12 +1,11 @@
 import type { Address, SavedAddress } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { AddressRegion, PostalCodeField, requiredFlagOf } from '@/components/ui/address-parts';
 import { CountryField, likelyCountry } from '@/components/ui/country-field';
 import { TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
-import { RegionField } from '@/components/ui/region-field';
 import { useSite } from '@/components/ui/site/site-context';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
@@ -20,8 +19,9 @@ export function readAddress({ text, required }: FieldValues): Address {
     line1: required('line1'),
     line2: text('line2') || undefined,
     city: required('city'),
-    region: REGIONS[country] ? required('region') : text('region') || undefined,
+    region: text(requiredFlagOf('region')) ? required('region') : text('region') || undefined,
     postalCode: text('postalCode'),
+    phone: text('phone') || undefined,
   };
 }
 
@@ -59,6 +59,8 @@ export function AddressFields({ address }: { address?: Address }): ReactNode {
   const t = useTranslations('checkout.address');
   const { user } = useSite().viewer;
   const [country, setCountry] = useState(address?.country ?? likelyCountry(COUNTRIES) ?? '');
+  const [region, setRegion] = useState(address?.region ?? '');
+  const [postalCode, setPostalCode] = useState(address?.postalCode ?? '');
   return (
     <>
       <TextField
@@ -72,7 +74,10 @@ export function AddressFields({ address }: { address?: Address }): ReactNode {
         label={t('country')}
         codes={COUNTRIES}
         value={country}
-        onChange={({ target }) => setCountry(target.value)}
+        onChange={({ target }) => {
+          setCountry(target.value);
+          setRegion('');
+        }}
       />
       <TextField
         name="line1"
@@ -93,22 +98,23 @@ export function AddressFields({ address }: { address?: Address }): ReactNode {
         autoComplete="address-level2"
         defaultValue={address?.city}
       />
-      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[3fr_2fr]">
-        <RegionField
-          key={country}
-          name="region"
-          label={t('region')}
-          country={country}
-          defaultValue={country === address?.country ? address.region : undefined}
-          optional={!REGIONS[country]}
-        />
-        <TextField
+      <div className="grid gap-4 empty:hidden sm:auto-cols-fr sm:grid-flow-col">
+        <AddressRegion name="region" country={country} value={region} onChange={setRegion} />
+        <PostalCodeField
           name="postalCode"
-          label={t('postalCode')}
-          autoComplete="postal-code"
-          defaultValue={address?.postalCode}
+          country={country}
+          value={postalCode}
+          onChange={setPostalCode}
         />
       </div>
+      <TextField
+        name="phone"
+        label={t('phone')}
+        type="tel"
+        autoComplete="tel"
+        defaultValue={address?.phone}
+        optional
+      />
     </>
   );
 }

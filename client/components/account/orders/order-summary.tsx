@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { OrderBadge } from '@/components/sales/orders/order-badge';
 import { orderBadge, paymentProgress } from '@/components/sales/orders/order-progress';
 import { isTrial } from '@/components/sales/orders/order-statuses';
+import { PickupContactText } from '@/components/sales/orders/pickup-contact';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { TotalsList } from '@/components/sales/orders/totals-list';
 import { AmountList } from '@/components/ui/amount-list';
@@ -17,7 +18,7 @@ import { LocalTime } from '@/components/ui/local-time';
 export function OrderSummary(props: { order: Order; receiptHref: string }): ReactNode {
   const t = useTranslations('orders');
   const { order, receiptHref } = props;
-  const { currency, sellerOrders, shippingAddress, amountPaid } = order;
+  const { currency, sellerOrders, shippingAddress, pickupContact, amountPaid } = order;
   const items = sellerOrders.flatMap((sellerOrder) => sellerOrder.items);
   const { dueOnline, dueOffline, abandoned } = paymentProgress(order);
   const due = sum([...dueOnline, ...dueOffline].map(({ total }) => total));
@@ -53,6 +54,13 @@ export function OrderSummary(props: { order: Order; receiptHref: string }): Reac
           facts={{
             [t('summary.contact')]: order.email,
             [t('summary.shipsTo')]: shippingAddress && <PostalAddress address={shippingAddress} />,
+            [t('summary.pickupContact')]: pickupContact && <PickupContactText {...pickupContact} />,
+            ...Object.fromEntries(
+              sellerOrders.map(({ shop, note }) => [
+                t('summary.noteTo', { shop: shop.name }),
+                note && <p className="whitespace-pre-line">{note}</p>,
+              ]),
+            ),
           }}
         />
       </div>

@@ -1,7 +1,6 @@
 'use client';
 
 import type { TaxRate } from '@markethall/shared';
-import { REGIONS } from '@markethall/shared/regions';
 import { Flag, Landmark, MapPin, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -15,6 +14,7 @@ import { Paged } from '@/components/ui/paged';
 import { EditButton, RemoveButton } from '@/components/ui/row-buttons';
 import { EmptyState } from '@/components/ui/states';
 import { type Saved, useSaved } from '@/components/ui/use-saved';
+import { useRegionName } from '@/lib/address-format';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { type Format, useFormat } from '@/lib/i18n/format';
@@ -63,7 +63,8 @@ function TaxRow({ rate, onSaved }: { rate: TaxRate; onSaved: Saved }): ReactNode
   const t = useTranslations('tax');
   const format = useFormat();
   const params = { ...useShopParams(), taxRateId: rate.id };
-  const place = [regionName(rate), format.country(rate.country)].filter(Boolean).join(', ');
+  const region = useRegionName(rate.country, rate.region);
+  const place = [region, format.country(rate.country)].filter(Boolean).join(', ');
   const what = t('rateFor', { place });
 
   async function remove(): Promise<void> {
@@ -89,16 +90,7 @@ function TaxRow({ rate, onSaved }: { rate: TaxRate; onSaved: Saved }): ReactNode
   );
 }
 
-/** Regions that are not in our list are stored in upper case, so restore normal capitalisation. */
-function regionName({ country, region }: TaxRate): string {
-  if (!region) return '';
-  return (
-    REGIONS[country]?.[region] ??
-    region.replace(/(?<=\p{L})\p{L}{3,}/gu, (rest) => rest.toLowerCase())
-  );
-}
-
 /** Sorts each country before its regions. */
 function sortKey(rate: TaxRate, format: Format): string {
-  return `${format.country(rate.country)}\t${regionName(rate)}`;
+  return `${format.country(rate.country)}\t${rate.region ?? ''}`;
 }

@@ -1,6 +1,5 @@
 import type { NewTaxRate, TaxRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
@@ -10,6 +9,7 @@ import { SelectField, TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { RegionField } from '@/components/ui/region-field';
 import type { Saved } from '@/components/ui/use-saved';
+import { useAddressFormat } from '@/lib/address-format';
 import { callApi, createOnce } from '@/lib/api/browser';
 import type { FieldValues } from '@/lib/field-values';
 import { useFormat } from '@/lib/i18n/format';
@@ -94,6 +94,8 @@ function PlaceFields({ rate }: { rate?: TaxRate }): ReactNode {
   const home = useSeller().data?.country;
   const [picked, setPicked] = useState(rate?.country);
   const country = picked ?? home ?? '';
+  const [region, setRegion] = useState(rate?.region ?? '');
+  const regions = useAddressFormat(country)?.regions;
   const names = COUNTRIES.map((code) => [code, format.country(code)] as const).sort(
     ([, a], [, b]) => a.localeCompare(b, format.conventions),
   );
@@ -105,16 +107,19 @@ function PlaceFields({ rate }: { rate?: TaxRate }): ReactNode {
         label={t('dialog.country')}
         options={{ '': t('dialog.chooseCountry'), ...Object.fromEntries(names) }}
         value={country}
-        onChange={({ target }) => setPicked(target.value)}
+        onChange={({ target }) => {
+          setPicked(target.value);
+          setRegion('');
+        }}
       />
       <RegionField
-        key={country}
         name="region"
-        country={country}
-        defaultValue={(country === rate?.country && rate.region) || ''}
+        regions={regions}
+        value={region}
+        onChange={setRegion}
         label={t('dialog.region')}
         emptyLabel={t('dialog.wholeCountry')}
-        hint={!REGIONS[country] && t('dialog.regionHint')}
+        hint={regions?.length === 0 && t('dialog.regionHint')}
         optional
       />
     </div>

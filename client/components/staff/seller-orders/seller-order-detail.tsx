@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemLine } from '@/components/sales/orders/item-line';
 import { isTrial } from '@/components/sales/orders/order-statuses';
+import { PickupContactText } from '@/components/sales/orders/pickup-contact';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { Timeline } from '@/components/sales/orders/timeline';
 import { TotalsList } from '@/components/sales/orders/totals-list';
@@ -93,6 +94,11 @@ export function SellerOrderDetail({
           </>
         }
       >
+        {order.note && (
+          <Panel title={tOrders('buyerNote')}>
+            <p className="whitespace-pre-line text-sm">{order.note}</p>
+          </Panel>
+        )}
         <Panel title={t('items')}>
           {items.map((item) => (
             <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
@@ -115,8 +121,9 @@ export function SellerOrderDetail({
 
 function SellerOrderFacts({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sellerOrders.detail');
+  const tOrders = useTranslations('orders');
   const buyerFacts = useBuyerFacts();
-  const { buyer, shippingAddress, delivery, payment } = order;
+  const { buyer, shippingAddress, pickupContact, delivery, payment } = order;
   return (
     <>
       <Panel title={t('details')}>
@@ -126,6 +133,9 @@ function SellerOrderFacts({ order }: { order: TeamOrder }): ReactNode {
             [t('shipTo')]: shippingAddress && <PostalAddress address={shippingAddress} />,
             [delivery?.kind === 'pickup' ? t('pickup') : t('shipping')]: delivery && (
               <DeliveryText {...delivery} />
+            ),
+            [tOrders('summary.pickupContact')]: pickupContact && (
+              <PickupContactText {...pickupContact} />
             ),
             [t('payment')]: order.total > 0 ? t(METHODS[payment.method]) : t('free'),
             [t('lapses')]: awaitsOfflinePayment(order) && payment.dueAt && (

@@ -1,19 +1,19 @@
 import type { Address, Quote } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
+import { AddressRegion, PostalCodeField } from '@/components/ui/address-parts';
 import { Panel } from '@/components/ui/card';
 import { CountryField } from '@/components/ui/country-field';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
-import { RegionField } from '@/components/ui/region-field';
 import { useFormat } from '@/lib/i18n/format';
+import { findUnchanged } from './draft';
 import { SaveAddressChoice, SavedAddressPicker } from './saved-addresses';
 import type { CheckoutState } from './use-checkout';
 
 /** A field is named after its path in the request, so that API errors appear beside it. */
-function fieldOf({ needsAddress }: Quote, field: keyof Address): string {
+export function fieldOf({ needsAddress }: Quote, field: keyof Address): string {
   return `${needsAddress ? 'shippingAddress' : 'location'}.${field}`;
 }
 
@@ -34,18 +34,24 @@ export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode
   );
 }
 
-export function BuyerRegion({ draft, quote, update }: CheckoutState): ReactNode {
-  const t = useTranslations('checkout.address');
-  const isAskedFor = quote.problems.some(({ path }) => path === 'location.region');
+/** What is wrong with a field of the saved address, until the buyer starts correcting it. */
+function savedProblem(
+  { draft, addresses }: CheckoutState,
+  field: keyof Address,
+): string | undefined {
+  return findUnchanged(draft, addresses)?.problems?.find(({ path }) => path === field)?.message;
+}
+
+export function BuyerRegion(state: CheckoutState): ReactNode {
+  const { draft, quote, update } = state;
   return (
-    <RegionField
+    <AddressRegion
       name={fieldOf(quote, 'region')}
-      label={t('region')}
       country={draft.country}
-      optional={!isAskedFor && !REGIONS[draft.country] && !draft.region}
-      hint={isAskedFor ? t('regionHint') : undefined}
+      isForTax={!state.isPricing && quote.problems.some(({ path }) => path === 'location.region')}
+      error={savedProblem(state, 'region')}
       value={draft.region}
-      onChange={(region) => update({ region: region.slice(0, 100) })}
+      onChange={(region) => update({ region })}
     />
   );
 }
@@ -66,11 +72,25 @@ export function AddressPanel(state: CheckoutState): ReactNode {
       <TextField {...bound('name')} label={t('name')} autoComplete="name" />
       <TextField {...bound('line1')} label={t('line1')} autoComplete="address-line1" />
       <TextField {...bound('line2')} label={t('line2')} autoComplete="address-line2" optional />
-      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[1fr_1.25fr_0.75fr]">
+      <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
         <TextField {...bound('city')} label={t('city')} autoComplete="address-level2" />
         <BuyerRegion {...state} />
-        <TextField {...bound('postalCode')} label={t('postalCode')} autoComplete="postal-code" />
+        <PostalCodeField
+          name={fieldOf(quote, 'postalCode')}
+          country={draft.country}
+          error={savedProblem(state, 'postalCode')}
+          value={draft.postalCode}
+          onChange={(postalCode) => update({ postalCode })}
+        />
       </div>
+      <TextField
+        {...bound('phone')}
+        label={t('phone')}
+        hint={t('phoneHint')}
+        type="tel"
+        autoComplete="tel"
+        optional
+      />
       <SaveAddressChoice {...state} />
     </Panel>
   );

@@ -1,20 +1,23 @@
 import type { Checkout as Placed } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { requiredFlagOf } from '@/components/ui/address-parts';
 import { Form, FormError, type ReadField } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { WithAside } from '@/components/ui/with-aside';
-import { callApi } from '@/lib/api/browser';
 import { invalidFields, messageOf } from '@/lib/api/errors';
-import { AddressPanel } from './address-fields';
+import { AddressPanel, fieldOf } from './address-fields';
 import { CheckoutSummary } from './checkout-summary';
 import { ContactPanel } from './contact-panel';
 import { DeliveryPanel } from './delivery-panel';
-import { orderRequest } from './draft';
+import { isPickedUp, orderRequest } from './draft';
+import { NotesPanel } from './notes-panel';
 import { OrderButton } from './order-button';
 import { PaymentPanel } from './payment-panel';
+import { PickupPanel } from './pickup-panel';
+import { saveAddress } from './saved-addresses';
 import { leaveForPayment, sendCheckout } from './send-checkout';
 import type { CheckoutState, Purchase } from './use-checkout';
 
@@ -50,15 +53,19 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     if (typedCode && typedCode !== draft.couponCode) {
       throw invalidFields([{ path: 'couponCode', message: t('coupon.unapplied') }]);
     }
+    const region = fieldOf(quote, 'region');
+    if (quote.needsAddress && read(requiredFlagOf(region)) && !draft.region) {
+      throw invalidFields([{ path: region, message: t('address.regionMissing') }]);
+    }
 
     const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
     const placed = await send(body).catch((failure: unknown) => {
       reprice();
       throw failure;
     });
-    if (user && draft.savesAddress && body.shippingAddress) {
+    if (user && body.shippingAddress) {
       // The order is already placed, so failing to save the address must not block the payment.
-      await callApi('POST /addresses', { body: body.shippingAddress }).catch(() => undefined);
+      await saveAddress(state, body.shippingAddress).catch(() => undefined);
     }
     await onPlaced(placed);
     reprice();
@@ -94,6 +101,8 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
         <ContactPanel {...state} signInHref={signInHref} />
         <DeliveryPanel {...state} />
         {quote.needsAddress && <AddressPanel {...state} />}
+        {isPickedUp(quote) && <PickupPanel {...state} />}
+        {quote.sellerOrders.length > 0 && <NotesPanel {...state} />}
         {quote.paymentMethods.length > 1 && quote.total > 0 && <PaymentPanel {...state} />}
       </WithAside>
     </Form>

@@ -2,6 +2,7 @@ import type { Quote } from '@markethall/shared';
 import {
   type Draft,
   EMPTY_DRAFT,
+  findCorrected,
   orderRequest,
   quoteRequest,
   dropUnavailableChoices,
@@ -42,6 +43,32 @@ test('the order requires the quoted total, and omits a rejected coupon', () => {
 test('without shipping, only the country and region are sent', () => {
   const { location, shippingAddress } = orderRequest(draft, { ...quote, needsAddress: false });
   expect([location, shippingAddress]).toEqual([{ country: 'US', region: 'NY' }, undefined]);
+});
+
+test('only the notes for shops in the order are sent', () => {
+  const sellerOrders = ['north', 'south'].map((sellerId) => ({ sellerId, deliveryOptions: [] }));
+  const notes = { north: 'Gift wrap', south: '', west: 'From an earlier cart' };
+  expect(orderRequest({ ...draft, notes }, { ...quote, sellerOrders }).notes).toEqual([
+    { sellerId: 'north', text: 'Gift wrap' },
+  ]);
+});
+
+test.each([
+  ['a new postal code', {}, { postalCode: '97302' }, true],
+  ['a new street number', {}, { line1: '6 Elm Row' }, true],
+  [
+    'both, if the code was invalid',
+    { problems: [{ path: 'postalCode' }] },
+    { line1: '6 Elm Row', postalCode: '97302' },
+    true,
+  ],
+  ['another place', {}, { line1: '1 Oak Way', postalCode: '10001' }, false],
+  ['another person nearby', {}, { name: 'Robin', line1: '1 Oak Way' }, false],
+])('whether %s corrects the saved address', (_what, flags, change, isCorrection) => {
+  const fields = { name: 'Kim', line1: '5 Elm Row', postalCode: '97301' };
+  const saved = { ...fields, ...flags, id: 'home' };
+  const edited = { ...draft, ...fields, ...change, savedAddressId: 'home' };
+  expect(findCorrected(edited, [saved])).toBe(isCorrection ? saved : undefined);
 });
 
 test('choices that are no longer offered are dropped', () => {

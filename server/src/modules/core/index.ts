@@ -27,7 +27,7 @@ export {
 
 // Each country's addresses and regions.
 export { checkAddress, HAS_CLOSED_REGIONS, reviewAddress } from './countries/check-address';
-export { findRegion, withParents } from './countries/find-region';
+export { findRegion, isInAddressList, withParents } from './countries/find-region';
 
 // Email.
 export type { Block, Email } from './mail/email';

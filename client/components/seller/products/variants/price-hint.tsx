@@ -1,8 +1,8 @@
-import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/ui/site/site-context';
 import { useTermsText } from '@/components/ui/use-fees';
+import { useRegionName } from '@/lib/address-format';
 import { useFormat } from '@/lib/i18n/format';
 import type { Earnings } from './use-earnings-preview';
 import type { VariantDraft } from './variant-draft';
@@ -50,7 +50,7 @@ export function EarningsNote({ earnings }: { earnings: Earnings }): ReactNode {
   const format = useFormat();
   const { connectMode } = useSite().marketplace;
   const { country, region } = earnings;
-  const place = [region && (REGIONS[country]?.[region] ?? region), format.country(country)];
+  const place = [useRegionName(country, region), format.country(country)];
   return (
     <p className="border-t px-4 py-3 text-[13px] text-muted sm:px-6">
       {t('assumes', { place: place.filter(Boolean).join(', '), connectMode })}

@@ -3,6 +3,7 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
+import { checkAddress } from '../../core';
 import { lockPayment, recordRefund, type RefundRow, trySendRefund } from '../../money';
 import type { Viewer } from '../../orders';
 import { setFirstReturnAddress } from '../../people';
@@ -103,9 +104,10 @@ async function settle(
 async function chooseAddress(
   tx: Transaction,
   { row, sellerOrder, shopAddress }: FoundReturn,
-  { returnAddress, by }: Step,
+  step: Step,
 ): Promise<Address | null> {
-  if (returnAddress && by === 'seller')
+  const returnAddress = step.returnAddress && checkAddress(step.returnAddress, 'returnAddress');
+  if (returnAddress && step.by === 'seller')
     await setFirstReturnAddress(tx, sellerOrder.sellerId, returnAddress);
   return returnAddress ?? row.returnAddress ?? shopAddress;
 }

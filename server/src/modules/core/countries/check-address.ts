@@ -41,11 +41,16 @@ export function reviewAddress(typed: Address): { address: Address; problems: Fie
   return { address, problems };
 }
 
-/** For a route whose body is an address. Returns it normalised, or throws its problems. */
-export function checkAddress(typed: Address): Address {
+/**
+ * Returns the address normalised, or throws its problems. `field` is its place in the request,
+ * unless it is the whole body.
+ */
+export function checkAddress(typed: Address, field?: string): Address {
   const { address, problems } = reviewAddress(typed);
-  if (problems.length > 0) throw invalidFields(problems);
-  return address;
+  if (problems.length === 0) return address;
+  throw invalidFields(
+    problems.map(({ path, message }) => ({ path: field ? `${field}.${path}` : path, message })),
+  );
 }
 
 /** Returns the code of the postal code's region, if the text abbreviates it, as "Calif." does. */

@@ -53,6 +53,15 @@ export function withParents(country: string, region: Region): Region[] {
   return [region, ...(parent ? withParents(country, parent) : [])];
 }
 
+/** Whether an address form offers the region that the text names, or a region within it. */
+export function isInAddressList(country: string, text: string): boolean {
+  const named = findRegion(country, text);
+  if (!named || named.isPostal) return named !== null;
+  return regionsOf(country).some(
+    (region) => region.isPostal && withParents(country, region).includes(named),
+  );
+}
+
 function indexesOf(country: string): Index[] {
   const built =
     indexes.get(country) ??

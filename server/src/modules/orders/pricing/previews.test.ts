@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
-import { ADDRESS } from '../../../../test/purchase';
+import { addressIn } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
 
 const FEES = { commissionFixed: 40, commissionMinimum: 100, buyerFeePercent: 5, buyerFeeFixed: 70 };
@@ -75,7 +75,7 @@ describe('what a seller is told they receive', () => {
 
     const purchase = await market.buy([await shop.list(price, { kind, interval })], {
       buyer: interval && (await market.person()),
-      shippingAddress: { ...ADDRESS, country, region: region ?? ADDRESS.region },
+      shippingAddress: addressIn(country, region ?? undefined),
     });
     const { price: _price, interval: _interval, ...promised } = data[0];
     expect(await shop.sellerOrderOf(purchase)).toMatchObject(promised);

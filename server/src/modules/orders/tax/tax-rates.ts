@@ -1,5 +1,4 @@
 import type { Edit, NewTaxRate, Page, PageQuery, TaxRate } from '@markethall/shared';
-import { regionKey } from '@markethall/shared/regions';
 import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../../infra/collections';
 import { refuseDuplicate } from '../../../infra/db/conflicts';
@@ -10,6 +9,7 @@ import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
+import { regionKey } from './match-region';
 import { type TaxRateRow, taxRates } from './tables';
 
 /** Capped because every checkout loads all of a shop's rates. */

@@ -16,6 +16,7 @@ import {
   toImage,
   type StoredPicture,
 } from '../../../infra/storage/pictures';
+import { checkAddress } from '../../core';
 import { lockSeller } from './lock-seller';
 import { getSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
@@ -47,6 +48,8 @@ export function changeShopPage(
     const change = mergeEdit(edit, seller, {
       shownAs: { returnAddress: seller.returnAddress?.line1 },
     });
+    if (change.returnAddress)
+      change.returnAddress = checkAddress(change.returnAddress, 'returnAddress');
     if (Object.keys(change).length === 0) return seller;
     return onlyRow(
       await tx.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning(),
