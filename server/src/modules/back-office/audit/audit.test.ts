@@ -2,6 +2,7 @@ import { afterEach, beforeAll, describe, expect, jest, test } from '@jest/global
 import { api } from '@markethall/shared';
 import { z } from 'zod';
 import { useMarket } from '../../../../test/market';
+import { ADDRESS } from '../../../../test/purchase';
 import { deleteAccount, deliver, tablesHolding } from '../../../../test/privacy';
 import { protectedOrder } from '../../../../test/protection';
 import { isWatched } from '../../../infra/http/watch-writes';
@@ -355,6 +356,8 @@ test('a shop’s settings are compared, and saving them unchanged adds no entry'
 test('bank details are not kept', async () => {
   await shop.patch('', { bankDetails: 'IBAN ES91 2100' });
   expect((await latest()).values).toEqual([{ field: 'bankDetails', after: null }]);
+  await shop.patch('/front', { returnAddress: ADDRESS });
+  expect((await latest()).values).toEqual([{ field: 'returnAddress', after: null }]);
 });
 
 test('of a route that it has never heard of, it keeps no typed text and no secret', () => {

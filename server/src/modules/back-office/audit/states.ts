@@ -22,6 +22,7 @@ export const UNLOGGED = new Set([
   'details',
   'holidayNote',
   'otherPolicy',
+  'returnAddress',
   'returnsPolicy',
   'shippingPolicy',
   'trackingNumber',
@@ -44,7 +45,7 @@ export const STATES: Partial<Record<string, State[]>> = {
     {
       from: 'sellers it',
       columns: `name, description, takes_pay_on_pickup, bank_details, handling_days, approval,
-        is_on_holiday, holiday_note, shipping_policy, returns_policy, other_policy,
+        is_on_holiday, holiday_note, shipping_policy, returns_policy, other_policy, return_address,
         renewals_paused as pause_renewals, payouts_paused as pause_payouts`,
       name: 'name',
     },
