@@ -27,13 +27,8 @@ export { mailboxOf } from './coupons/mailbox';
 export { chooseCoupon, redeemCoupon } from './coupons/redeem-coupon';
 export { releaseUnusedCoupon } from './orders/release-unused-coupon';
 export { FREE_SHIPPING } from './orders/free-shipping';
-export {
-  deliveryOptions,
-  parcelOf,
-  taxRateAt,
-  usualDelivery,
-  weightLimitTo,
-} from './pricing/choose-rates';
+export { deliveryOptions, parcelOf, usualDelivery, weightLimitTo } from './pricing/choose-rates';
+export { regionKey, taxRateAt, unlistedRegions } from './tax/match-region';
 export { findRates } from './pricing/find-rates';
 export {
   type Basket,

@@ -5,7 +5,6 @@ import type {
   Location,
   NewCheckout,
 } from '@markethall/shared';
-import { regionKey } from '@markethall/shared/regions';
 import { groupBy } from '../../../infra/collections';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { newId } from '../../../infra/ids';
@@ -19,9 +18,11 @@ import {
   FREE_SHIPPING,
   type Line,
   parcelOf,
+  regionKey,
   type ShippingRateRow,
   taxRateAt,
   type TaxRateRow,
+  unlistedRegions,
   usualDelivery,
   weightLimitTo,
 } from '../../orders';
@@ -41,6 +42,7 @@ export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
   seller: Offer['seller'];
   taxRate: AppliedTax | null;
   hasTaxRates: boolean;
+  otherTaxRegions: string[];
   note: string | null;
 }
 
@@ -83,6 +85,7 @@ export async function buildBaskets(
       ...chooseDelivery(shop, shippingRates.get(sellerId) ?? [], shippingRateIds, report),
       taxRate: chooseTaxRate(shop, taxRates.get(sellerId) ?? [], report),
       hasTaxRates: taxRates.has(sellerId),
+      otherTaxRegions: unlistedRegions(taxRates.get(sellerId) ?? [], place.country),
       note: notes.find((note) => note.sellerId === sellerId)?.text || null,
     };
   });

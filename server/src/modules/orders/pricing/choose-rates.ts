@@ -1,6 +1,5 @@
-import type { AppliedTax, DeliveryOption } from '@markethall/shared';
+import type { DeliveryOption } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import type { TaxRateRow } from '../tax/tables';
 import type { ShippingRateRow } from './tables';
 
 /** The physical items of a seller order. Downloads and services do not affect shipping. */
@@ -66,18 +65,4 @@ export function usualDelivery(
 ): DeliveryOption | undefined {
   const usualKind = rates.some(({ kind }) => kind === 'shipping') ? 'shipping' : 'pickup';
   return options.find(({ kind }) => kind === usualKind);
-}
-
-/** The rate of the region, or else of the whole country. `region` is a key from `regionKey`. */
-export function taxRateAt(
-  rates: TaxRateRow[],
-  country: string,
-  region: string | null,
-): AppliedTax | null {
-  const ofCountry = rates.filter((rate) => rate.country === country);
-  const rate =
-    ofCountry.find((each) => each.region === region) ?? ofCountry.find((each) => !each.region);
-  if (!rate) return null;
-  const { name, percent, inclusive, onShipping } = rate;
-  return { name, percent, inclusive, onShipping };
 }

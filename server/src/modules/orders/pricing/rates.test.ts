@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
-import { ADDRESS } from '../../../../test/purchase';
+import { addressIn } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
 
 const market = useMarket();
@@ -11,7 +11,7 @@ beforeEach(async () => {
   line = await shop.list(2000);
 });
 
-const sentTo = (country, region?) => ({ shippingAddress: { ...ADDRESS, country, region } });
+const sentTo = (country, region?) => ({ shippingAddress: addressIn(country, region) });
 const PICKUP = { kind: 'pickup', name: 'At the shop', details: 'Saturdays', amount: 0 };
 
 describe('shipping', () => {
@@ -183,6 +183,21 @@ describe('tax', () => {
       );
     },
   );
+
+  test('matches a region under any name, and the regions within it', async () => {
+    for (const [region, percent] of [
+      [null, 21],
+      ['Canarias', 7],
+      ['ES-CE', 4],
+      ['Llívia', 1],
+    ])
+      await shop.post('/tax-rates', { country: 'ES', region, percent, inclusive: false });
+    const quoteIn = (region) => market.quote([line], sentTo('ES', region));
+    const percents = [];
+    for (const region of ['Islas Canarias', 'Las Palmas', 'Ceuta', 'llivia', 'Madrid'])
+      percents.push((await quoteIn(region)).sellerOrders[0].taxRate.percent);
+    expect(percents).toEqual([7, 7, 4, 1, 21]);
+  });
 
   test("on a download follows the buyer's location, else the shop's country", async () => {
     await shop.post('/tax-rates', { country: 'US', percent: 1, inclusive: false });
