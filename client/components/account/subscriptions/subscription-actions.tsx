@@ -7,13 +7,15 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Button, buttonClass } from '@/components/ui/button';
 import { callApi } from '@/lib/api/browser';
 import { hardNavigate } from '@/lib/hard-navigate';
+import { ChangeAddress } from './change-address';
 import { ChangePlan, type SubscriptionProps } from './change-plan';
+import { PauseActions } from './pause-actions';
 
 export function SubscriptionActions({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.actions');
   const { id, item, shop, status, cancelAt, paymentUrl } = subscription;
   const params = { subscriptionId: id };
-  const canChangePlan = !cancelAt && (status === 'active' || status === 'trialing');
+  const isRenewing = !cancelAt && (status === 'active' || status === 'trialing');
 
   async function openPortal(): Promise<void> {
     const { url } = await callApi('POST /subscriptions/:subscriptionId/portal-link', { params });
@@ -42,7 +44,9 @@ export function SubscriptionActions({ subscription, saved }: SubscriptionProps):
           {t('resume')}
         </ActionButton>
       )}
-      {canChangePlan && <ChangePlan subscription={subscription} saved={saved} />}
+      {isRenewing && <PauseActions subscription={subscription} saved={saved} />}
+      {isRenewing && <ChangePlan subscription={subscription} saved={saved} />}
+      <ChangeAddress subscription={subscription} saved={saved} />
       <ActionButton variant="secondary" size="sm" action={openPortal}>
         {t('portal')} <ArrowUpRight />
       </ActionButton>
@@ -54,6 +58,7 @@ export function SubscriptionActions({ subscription, saved }: SubscriptionProps):
         }
         subscription={subscription}
         description={t('cancelDescription', { product: item.title, shop: shop.name })}
+        creditNote={(credit) => t('creditOnCancel', { credit, shop: shop.name })}
         cancel={cancel}
       />
     </>

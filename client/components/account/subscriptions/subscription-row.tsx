@@ -15,10 +15,11 @@ import type { SubscriptionProps } from './change-plan';
 import { PendingPlan } from './pending-plan';
 import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';
+import { SubscriptionNotices } from './subscription-notices';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.row');
-  const { item, shop, amount, currency } = subscription;
+  const { item, shop, amount, currency, shippingAddress } = subscription;
   const state = subscriptionState(subscription);
 
   return (
@@ -44,7 +45,17 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
             <Access subscription={subscription} />
           )}
         </div>
+        {shippingAddress && !state.isOver && (
+          <p className="text-[13px] text-muted">
+            {t('shipsTo', {
+              name: shippingAddress.name,
+              street: shippingAddress.line1,
+              city: shippingAddress.city,
+            })}
+          </p>
+        )}
       </div>
+      <SubscriptionNotices subscription={subscription} state={state} />
       <PendingPlan subscription={subscription} saved={saved} />
       <SubscriptionFiles subscription={subscription} />
       <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">

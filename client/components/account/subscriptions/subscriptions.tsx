@@ -50,7 +50,14 @@ function SubscriptionList(): ReactNode {
       {(subscriptions) => (
         <FocusKeeper
           state={subscriptions
-            .map(({ status, cancelAt, pendingPlan }) => [status, cancelAt, !pendingPlan])
+            .map((one) => [
+              one.status,
+              one.cancelAt,
+              one.pausedAt,
+              one.skippedRenewalAt,
+              one.isPeriodSkipped,
+              !one.pendingPlan,
+            ])
             .join()}
         >
           <ul aria-label={t('label')} className="divide-y">

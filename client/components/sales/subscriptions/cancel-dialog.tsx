@@ -4,17 +4,27 @@ import type { ReactNode } from 'react';
 import { ChoiceCards } from '@/components/ui/choices';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { Notice } from '@/components/ui/notice';
+import { useFormat } from '@/lib/i18n/format';
 
 interface CancelDialogProps {
   trigger: ReactNode;
-  subscription: Pick<Subscription, 'cancelAt'>;
+  subscription: Pick<Subscription, 'cancelAt' | 'credit' | 'currency'>;
   description: string;
+  /** Says what becomes of the subscription's credit, if it has any. */
+  creditNote: (credit: string) => string;
   cancel: (body: Cancellation) => Promise<unknown>;
 }
 
 /** A subscription that is already set to end can only be ended immediately. */
-export function CancelDialog({ subscription, cancel, ...dialog }: CancelDialogProps): ReactNode {
+export function CancelDialog({
+  subscription,
+  creditNote,
+  cancel,
+  ...dialog
+}: CancelDialogProps): ReactNode {
   const t = useTranslations('subscriptions.cancel');
+  const { money } = useFormat();
+  const { credit, currency } = subscription;
   const isEnding = subscription.cancelAt !== null;
   const endings = {
     period_end: { label: t('periodEnd'), hint: t('periodEndHint') },
@@ -36,6 +46,7 @@ export function CancelDialog({ subscription, cancel, ...dialog }: CancelDialogPr
       ) : (
         <ChoiceCards name="at" label={t('when')} options={endings} initial="period_end" />
       )}
+      {credit > 0 && <Notice tone="warn">{creditNote(money(credit, currency))}</Notice>}
     </FormDialog>
   );
 }

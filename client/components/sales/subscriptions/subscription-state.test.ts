@@ -8,11 +8,13 @@ test.each([
   [{ status: 'active' }, 'Active', 'period end'],
   [{ status: 'trialing' }, 'Free trial', 'period end'],
   [{ status: 'trialing', cancelAt: 'last day' }, 'Cancelled', 'last day'],
-  [{ status: 'past_due', cancelAt: 'last day' }, 'Payment failed', undefined],
+  [{ status: 'past_due', cancelAt: 'last day', unpaidSince: 'due' }, 'Payment failed', 'due'],
   [{ status: 'canceled', cancelAt: 'last day', endedAt: 'the end' }, 'Ended', 'the end'],
-  [{ status: 'active', renewalsPaused: true }, 'Paused', undefined],
+  [{ status: 'active', renewalsPaused: true, renewalsPausedAt: 'then' }, 'Paused', 'then'],
+  [{ status: 'active', pausedAt: 'then' }, 'Paused', 'then'],
+  [{ status: 'active', skippedRenewalAt: 'next' }, 'Skipping', 'next'],
   [{ status: 'active', renewalsPaused: true, cancelAt: 'last day' }, 'Cancelled', 'last day'],
-  [{ status: 'incomplete' }, 'Pending', undefined],
+  [{ status: 'incomplete', createdAt: 'start' }, 'Pending', 'start'],
 ])('%j is shown as %s', (facts, label, date) => {
   const state = subscriptionState({ ...RUNNING, ...facts });
   expect([messages.states[state.key].label, state.date]).toEqual([label, date]);

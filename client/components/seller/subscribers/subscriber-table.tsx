@@ -4,26 +4,35 @@ import type { ReactNode } from 'react';
 import { CancelDialog } from '@/components/sales/subscriptions/cancel-dialog';
 import { StateBadge, StateText } from '@/components/sales/subscriptions/state-labels';
 import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
+import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Price } from '@/components/ui/price';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
+import { useFormat } from '@/lib/i18n/format';
 
-function Plan({ item, amount, currency }: Subscriber): ReactNode {
+function Plan({ item, amount, credit, currency }: Subscriber): ReactNode {
+  const t = useTranslations('subscriptions.seller');
+  const { money } = useFormat();
   return (
     <>
       <p className="line-clamp-2">{[item.title, item.variantTitle].filter(Boolean).join(' · ')}</p>
       <p className="text-[13px] text-muted">
         <Price amount={amount} currency={currency} interval={item.interval} />
+        {credit > 0 && ` · ${t('credit', { amount: money(credit, currency) })}`}
       </p>
     </>
   );
 }
 
 function Status(subscriber: Subscriber): ReactNode {
+  const t = useTranslations('subscriptions');
   const state = subscriptionState(subscriber);
   return (
     <>
-      <StateBadge state={state} />
+      <div className="flex flex-wrap gap-1">
+        <StateBadge state={state} />
+        {subscriber.isOutOfStock && <Badge label={t('order.outOfStock')} tone="bad" />}
+      </div>
       {state.date && (
         <p className="mt-1 text-[13px] text-muted">
           <StateText state={state} />
@@ -69,6 +78,7 @@ interface SubscriberTableProps {
 
 export function SubscriberTable({ subscribers, cancel }: SubscriberTableProps): ReactNode {
   const t = useTranslations('seller.subscribers');
+  const tSubscription = useTranslations('subscriptions.seller');
   function cancelCell(subscriber: Subscriber): ReactNode {
     const { buyer, item, cancelAt } = subscriber;
     if (subscriptionState(subscriber).isOver) return null;
@@ -82,6 +92,7 @@ export function SubscriberTable({ subscribers, cancel }: SubscriberTableProps): 
         }
         subscription={subscriber}
         description={t('subscribesTo', { buyer: buyer.name, product: item.title })}
+        creditNote={(credit) => tSubscription('creditOnCancel', { credit })}
         cancel={(body) => cancel(subscriber, body)}
       />
     );
