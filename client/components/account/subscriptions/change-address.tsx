@@ -1,7 +1,7 @@
 import type { Address } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { AddressFields, readAddress } from '@/components/account/addresses/address-dialog';
+import { AddressFields, readAddress } from '@/components/account/addresses/address-form';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { callApi } from '@/lib/api/browser';

@@ -1,7 +1,7 @@
 import type { ShopFrontChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { readAddress } from '@/components/account/addresses/address-dialog';
+import { readAddress } from '@/components/account/addresses/address-form';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { useShop, useShopParams } from '@/components/staff/dashboard/shop-context';
 import {

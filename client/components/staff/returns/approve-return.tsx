@@ -1,7 +1,7 @@
 import type { Return, ReturnStep } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { readAddress } from '@/components/account/addresses/address-dialog';
+import { readAddress } from '@/components/account/addresses/address-form';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { Button } from '@/components/ui/button';

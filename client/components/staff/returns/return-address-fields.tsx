@@ -1,7 +1,7 @@
 import type { Address } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
 import type { ReactNode } from 'react';
-import { AddressFields } from '@/components/account/addresses/address-dialog';
+import { AddressFields } from '@/components/account/addresses/address-form';
 import { likelyCountry } from '@/components/ui/country-field';
 import { ApiError, invalidFields } from '@/lib/api/errors';
 
