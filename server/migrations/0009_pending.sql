@@ -13,6 +13,7 @@ ALTER TABLE "refunds" ADD COLUMN "unshipped" jsonb DEFAULT '[]'::jsonb NOT NULL;
 ALTER TABLE "order_items" ADD COLUMN "shipped" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "order_items" ADD COLUMN "cancelled" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "order_items" ADD COLUMN "restocked_unshipped" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "order_items" ADD COLUMN "reserved" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "orders" ADD COLUMN "pickup_contact" jsonb;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "is_adjustment" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "is_out_of_stock" boolean DEFAULT false NOT NULL;--> statement-breakpoint
@@ -23,4 +24,5 @@ ALTER TABLE "shipping_rates" ADD COLUMN "extra_item_amount" bigint;--> statement
 ALTER TABLE "shipping_rates" ADD COLUMN "max_weight_grams" integer;--> statement-breakpoint
 ALTER TABLE "shipping_rates" ADD COLUMN "min_delivery_days" integer;--> statement-breakpoint
 ALTER TABLE "shipping_rates" ADD COLUMN "max_delivery_days" integer;--> statement-breakpoint
-ALTER TABLE "sellers" ADD COLUMN "return_address" jsonb;
+ALTER TABLE "sellers" ADD COLUMN "return_address" jsonb;--> statement-breakpoint
+CREATE INDEX "order_items_without_stock" ON "order_items" USING btree ("variant_id") WHERE not "order_items"."took_stock" and "order_items"."quantity" > "order_items"."shipped" + "order_items"."cancelled" and "order_items"."is_physical";

@@ -36,7 +36,7 @@ export { searchProducts } from './storefront/browse-products';
 export { getShop } from './storefront/browse-shops';
 
 // Selling: offers, their stock, and how they are described to Stripe.
-export { lockStock, returnStock, takeStock } from './inventory/stock';
+export { lockStock, moveStock, type StockMoveKind } from './inventory/stock';
 export {
   canBeSold,
   describeHoliday,

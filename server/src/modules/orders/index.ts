@@ -86,9 +86,14 @@ export {
   countClawback,
   deliverDownloads,
   markSellerOrdersPaid,
+} from './orders/change-seller-order';
+export {
+  handOverNonPhysical,
+  handOverUnits,
   restockItems,
   restockUnpaid,
-} from './orders/change-seller-order';
+  writeOffCancelled,
+} from './orders/item-stock';
 
 // Shipments, and what is left to ship.
 export {

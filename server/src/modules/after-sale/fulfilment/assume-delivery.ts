@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
 import { after, DAY } from '../../../infra/time';
-import { countUnits, linesToShip, listItemRows, orderEvents, sellerOrders } from '../../orders';
+import { handOverUnits, linesToShip, listItemRows, orderEvents, sellerOrders } from '../../orders';
 import { returns } from '../returns/tables';
 
 const ORDERS_PER_BATCH = 500;
@@ -65,7 +65,12 @@ async function deliverBatch(deps: Deps, tx: Transaction): Promise<number> {
 
   for (const pickup of delivered.filter(({ delivery }) => delivery?.kind === 'pickup')) {
     const items = await listItemRows(tx, pickup.id);
-    await countUnits(tx, 'shipped', linesToShip(items, { fulfilment: 'ready_for_pickup' }));
+    await handOverUnits(
+      deps,
+      tx,
+      pickup.id,
+      linesToShip(items, { fulfilment: 'ready_for_pickup' }),
+    );
   }
 
   const since = after(deps.now(), -ANNOUNCE_WITHIN_MS);

@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
-import { countUnits, linesToShip, listItemRows, sellerOrders } from '../../orders';
+import { handOverUnits, linesToShip, listItemRows, sellerOrders } from '../../orders';
 import { checkStep } from './check-step';
 import { lockOwnOrder, type OrderKey, type OwnOrder } from './own-order';
 import { correctTracking, shipItems } from './ship-items';
@@ -29,7 +29,7 @@ export async function takeFulfilmentStep(
   const { sellerOrder } = order;
   const { id, sellerId, dispatchedAt, deliveredAt } = sellerOrder;
   if (status === 'delivered')
-    await countUnits(tx, 'shipped', linesToShip(await listItemRows(tx, id), sellerOrder));
+    await handOverUnits(deps, tx, id, linesToShip(await listItemRows(tx, id), sellerOrder));
   // Drizzle leaves a column as it is when its value is undefined.
   await tx
     .update(sellerOrders)

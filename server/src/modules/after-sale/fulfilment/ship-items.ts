@@ -16,8 +16,8 @@ import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { quantityOf } from '../../money';
 import {
-  countUnits,
   finishShipping,
+  handOverUnits,
   linesToShip,
   listItemRows,
   sellerOrders,
@@ -63,7 +63,7 @@ export async function shipItems(
     createdAt: deps.now().toISOString(),
   };
   await saveShipments(tx, id, [...shipments, shipment]);
-  await countUnits(tx, 'shipped', lines);
+  await handOverUnits(deps, tx, id, lines);
   const data = { sellerOrderId: id, sellerId, shipmentId: shipment.id };
   await publish(deps, tx, { type: 'shipment.created', data });
   if (isLast) await finishShipping(deps, tx, sellerOrder);

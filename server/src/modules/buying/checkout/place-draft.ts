@@ -5,7 +5,7 @@ import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { readerLocale, say } from '../../../infra/words';
-import { lockStock, takeStock } from '../../catalogue';
+import { lockStock, moveStock } from '../../catalogue';
 import { type NewPayment, type PlacedOrder, placeOrder, settlePayment } from '../../money';
 import {
   findOpenItems,
@@ -178,9 +178,10 @@ async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Pr
     const left = stock.get(variantId) ?? Infinity;
     if (left < quantity) throw new AppError('out_of_stock', describeShortage(offer, left));
   }
-  await takeStock(
+  await moveStock(
     deps,
     tx,
+    'reserve',
     items.filter(({ variantId }) => stock.has(variantId)),
   );
   return new Set(stock.keys());

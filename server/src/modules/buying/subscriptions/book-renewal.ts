@@ -6,7 +6,7 @@ import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { expanded, onAccount } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
-import { lockStock, takeStock } from '../../catalogue';
+import { lockStock, moveStock } from '../../catalogue';
 import { findClaimedInvoices, type PlacedPayment, placeOrder, settlePayment } from '../../money';
 import {
   addLines,
@@ -159,7 +159,7 @@ async function tryTakeStock(
   const left = (await lockStock(tx, [item.variantId])).get(item.variantId);
   if (left === undefined) return NO_STOCK_NEEDED;
   const tookStock = left >= item.quantity;
-  if (tookStock) await takeStock(deps, tx, [item]);
+  if (tookStock) await moveStock(deps, tx, 'reserve', [item]);
   return { tookStock, isOutOfStock: !tookStock };
 }
 

@@ -3,6 +3,7 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import {
+  handOverNonPhysical,
   markSellerOrdersPaid,
   orderEvents,
   type PaymentRow,
@@ -34,6 +35,7 @@ export async function settlePayment(
   const payment = await advancePayment(tx, paymentId, 'paid', stripeIds);
   if (!payment) return;
   const sellerOrders = await markSellerOrdersPaid(tx, paymentId, { paidAt, commission });
+  await handOverNonPhysical(deps, tx, paymentId);
 
   await FLOWS[payment.flow].book(deps, tx, { payment, sellerOrders }, paidAt);
   await publish(deps, tx, [

@@ -74,7 +74,7 @@ export async function bookRefund(
   };
   const isFirstAnswer = refund.status === 'sending' && !refund.isBooked;
   if (status === 'failed') {
-    if (isFirstAnswer) await undoCancellation(tx, sellerOrder, refund);
+    if (isFirstAnswer) await undoCancellation(deps, tx, sellerOrder, refund);
     await countClawback(tx, sellerOrder.id, 'refunded', refund, -1);
     if (refund.isBooked)
       await bookClawback(deps, tx, 'refund_failed', {

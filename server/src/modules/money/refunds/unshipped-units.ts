@@ -14,6 +14,7 @@ import {
   orderItems,
   type SellerOrderRow,
   unitsToShip,
+  writeOffCancelled,
 } from '../../orders';
 import { hasLostDispute } from '../disputes/queries';
 import { quantityOf, refundableOf, type RefundBasis } from './price-refund';
@@ -52,11 +53,12 @@ export function cancelledBy({ unshipped }: RefundRow): ItemCount[] {
 
 /** Puts the units of a refund that Stripe never accepted back on the list, unless it has closed. */
 export async function undoCancellation(
+  deps: Deps,
   tx: Transaction,
   sellerOrder: SellerOrderRow,
   refund: RefundRow,
 ): Promise<void> {
-  if (!isStillAtShop(sellerOrder)) return;
+  if (!isStillAtShop(sellerOrder)) return writeOffCancelled(deps, tx, sellerOrder.id);
   await countUnits(tx, 'cancelled', cancelledBy(refund), -1);
   await tx.update(refunds).set({ unshipped: [] }).where(eq(refunds.id, refund.id));
 }
@@ -68,7 +70,7 @@ export async function closeIfNothingLeft(
   sellerOrder: SellerOrderRow,
   at: Date,
 ): Promise<void> {
-  if (!isStillAtShop(sellerOrder)) return;
+  if (!isStillAtShop(sellerOrder)) return writeOffCancelled(deps, tx, sellerOrder.id);
   const { id, delivery, shipments, total, refunded, disputed } = sellerOrder;
   const basis = await readRefundBasis(tx, sellerOrder);
   const paidFor = refundableOf(basis).lines;
@@ -78,7 +80,8 @@ export async function closeIfNothingLeft(
   const lost = delivery && (await hasLostDispute({ db: tx }, sellerOrder)) ? disputed : 0;
   const isAllReturned = refunded + lost >= total && paidFor.length === 0;
   if (isAllReturned) await countUnits(tx, 'cancelled', toShip);
-  else if (toShip.length > 0) return;
+  await writeOffCancelled(deps, tx, id);
+  if (!isAllReturned && toShip.length > 0) return;
 
   if (shipments.length > 0) await finishShipping(deps, tx, sellerOrder);
   else if (isAllReturned) await cancelSellerOrder(deps, tx, sellerOrder, at);

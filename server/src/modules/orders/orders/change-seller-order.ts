@@ -1,15 +1,13 @@
 // How payments, refunds and disputes change a seller order.
-import type { WantedItem } from '@markethall/shared';
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
-import { returnStock } from '../../catalogue';
 import { addLines, type AmountLine, totalsOf } from '../pricing/amount-lines';
 import { withCommission } from '../pricing/price-subscription';
 import { orderEvents } from './events';
 import { releaseUnusedCoupon } from './release-unused-coupon';
-import { type OrderItemRow, orderItems, type SellerOrderRow, sellerOrders } from './tables';
+import { type SellerOrderRow, sellerOrders } from './tables';
 
 /** `commission` is given for an invoice, where Stripe calculates it. */
 export async function markSellerOrdersPaid(
@@ -31,22 +29,6 @@ export async function markSellerOrdersPaid(
     .set({ amountLines, ...totalsOf(amountLines) })
     .where(isCovered)
     .returning();
-}
-
-/** Returns the stock that an unpaid payment reserved, and the seller orders that it covers. */
-export async function restockUnpaid(
-  deps: Deps,
-  tx: Transaction,
-  paymentId: string,
-): Promise<SellerOrderRow[]> {
-  const unpaid = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
-  const ids = unpaid.map(({ id }) => id);
-  const reserved = await tx
-    .select()
-    .from(orderItems)
-    .where(and(inArray(orderItems.sellerOrderId, ids), orderItems.tookStock));
-  await returnStock(deps, tx, reserved);
-  return unpaid;
 }
 
 /** Adds a refund or chargeback to a seller order's running totals. A `sign` of -1 removes it. */
@@ -80,34 +62,6 @@ export async function addToWithheld(
     .update(sellerOrders)
     .set({ withheld: sql`${sellerOrders.withheld} + ${amount}` })
     .where(eq(sellerOrders.id, sellerOrderId));
-}
-
-/** How many units of an item should be back in stock, in all. */
-export interface RestockTarget {
-  item: OrderItemRow;
-  unshipped: number;
-  returned: number;
-}
-
-/** Restocks each item up to its target, so repeating it is safe. Only what was taken goes back. */
-export async function restockItems(
-  deps: Deps,
-  tx: Transaction,
-  targets: RestockTarget[],
-): Promise<void> {
-  const added: WantedItem[] = [];
-  for (const { item, unshipped, returned } of targets) {
-    const restockedUnshipped = Math.max(unshipped, item.restockedUnshipped);
-    const restocked =
-      restockedUnshipped + Math.max(returned, item.restocked - item.restockedUnshipped);
-    if (!item.tookStock || restocked === item.restocked) continue;
-    await tx
-      .update(orderItems)
-      .set({ restocked, restockedUnshipped })
-      .where(eq(orderItems.id, item.id));
-    added.push({ variantId: item.variantId, quantity: restocked - item.restocked });
-  }
-  await returnStock(deps, tx, added);
 }
 
 /** Cancels a paid seller order whose money all went back before it shipped or was picked up. */

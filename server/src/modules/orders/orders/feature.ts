@@ -1,12 +1,13 @@
 import type { Feature } from '../../../infra/feature';
 import { claimGuestOrdersJob } from './claim-guest-orders';
 import { webhookReaders } from './events';
+import { reserveCountedJob } from './item-stock';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 
 export const orders: Feature = {
   routes,
-  jobs: [claimGuestOrdersJob],
+  jobs: [reserveCountedJob, claimGuestOrdersJob],
   webhookReaders,
   personalData,
 };

@@ -31,7 +31,13 @@ export async function insertSellerOrders(
   const named = given.map((one) => ({ ...one, ...totalsOf(one.amountLines), id: newId('sale') }));
   const rows = named.map((sellerOrder) => withDefaults(sellerOrders, sellerOrder));
   const items = named.flatMap(({ id: sellerOrderId, items: own }) =>
-    own.map((item) => withDefaults(orderItems, { ...item, sellerOrderId })),
+    own.map((item) =>
+      withDefaults(orderItems, {
+        ...item,
+        sellerOrderId,
+        reserved: item.tookStock ? item.quantity : 0,
+      }),
+    ),
   );
   await executePrepared(
     tx,

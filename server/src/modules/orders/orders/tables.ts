@@ -242,12 +242,21 @@ export const orderItems = pgTable(
     restocked: integer().notNull().default(0),
     /** The part of `restocked` that never shipped. The rest came back from the buyer. */
     restockedUnshipped: integer().notNull().default(0),
-    /** Whether tracked stock was reserved, and must be released if the order goes unpaid. */
+    /** Whether its units came out of tracked stock. No others are ever restocked. */
     tookStock: boolean().notNull(),
+    /** Its part of the variant's reserved units. */
+    reserved: integer().notNull().default(0),
     /** The cart line it came from. Cleared once the item has been removed from the cart. */
     cartLineId: text(),
   },
-  (table) => [index().on(table.sellerOrderId)],
+  (table) => [
+    index().on(table.sellerOrderId),
+    index('order_items_without_stock')
+      .on(table.variantId)
+      .where(
+        sql`not ${table.tookStock} and ${table.quantity} > ${table.shipped} + ${table.cancelled} and ${table.isPhysical}`,
+      ),
+  ],
 );
 
 export type OrderRow = typeof orders.$inferSelect;
