@@ -1,4 +1,5 @@
 ALTER TABLE "returns" ADD COLUMN "return_address" jsonb;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "customer_email" text;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "paused_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "skipped_renewal_at" timestamp with time zone;--> statement-breakpoint

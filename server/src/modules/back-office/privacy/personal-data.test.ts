@@ -130,7 +130,8 @@ test('a buyer can export everything, and afterwards is in no table, while the le
   expect(await refusalOf(buyer)).toMatch(/Order \d+ has an open payment dispute/);
   await shop.post(`/disputes/${disputeId}/concede`);
 
-  await market.buy([await shop.list(900, { kind: 'digital', interval: 'month' })], { buyer });
+  const monthly = await shop.list(900, { interval: 'month' });
+  await deliver(shop, await market.buy([monthly], { buyer, shippingAddress }));
   expect(await refusalOf(buyer)).toMatch(/Your subscription to Item \w+ is still active/);
   const [{ id: subscriptionId }] = await shop.all('/subscribers');
   await shop.post(`/subscribers/${subscriptionId}/cancel`, { at: 'now' });
@@ -163,7 +164,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
       { email, shippingAddress, sellerOrders: [{ note: `Ring for ${name}` }] },
       { status: 'expired' },
     ],
-    subscriptions: [{ status: 'canceled' }],
+    subscriptions: [{ status: 'canceled', shippingAddress }],
     reviews: [{ stars: 4 }],
     refunds: [{ amount: 500 }],
     returns: [{ status: 'withdrawn' }],
@@ -182,6 +183,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
       'saved_addresses',
       'seller_orders',
       'shop_invitations',
+      'subscriptions',
       'users',
     ]),
   );

@@ -64,7 +64,8 @@ export const emailChangedJob: Job<{ userId: string }> = {
       .from(subscriptions)
       .innerJoin(users, eq(users.id, subscriptions.buyerId))
       .where(and(eq(subscriptions.buyerId, userId), isNull(subscriptions.endedAt)));
-    for (const { row, email } of running) {
+    // The event is also published at each sign-in.
+    for (const { row, email } of running.filter((one) => one.email !== one.row.customerEmail)) {
       try {
         await stripe.v1.customers.update(
           row.stripeCustomerId,
@@ -75,6 +76,10 @@ export const emailChangedJob: Job<{ userId: string }> = {
         if (!isRefusal(err)) throw err;
         log.warn({ err, subscriptionId: row.id }, "Stripe refused a subscriber's email address");
       }
+      await db
+        .update(subscriptions)
+        .set({ customerEmail: email })
+        .where(and(eq(subscriptions.id, row.id), isNull(subscriptions.endedAt)));
     }
   },
 };

@@ -33,7 +33,10 @@ export const personalData: PersonalData = {
       async (sellerId) => (await listRunning(tx, eq(subscriptions.sellerId, sellerId))).length > 0,
     );
     // Stripe's hosted invoice page shows the customer's details.
-    await tx.update(subscriptions).set({ paymentUrl: null, pendingChange: null }).where(isTheirs);
+    await tx
+      .update(subscriptions)
+      .set({ paymentUrl: null, pendingChange: null, customerEmail: null })
+      .where(isTheirs);
     await rewriteTerms(tx, isTheirs, (terms) => ({
       ...terms,
       shippingAddress: null,

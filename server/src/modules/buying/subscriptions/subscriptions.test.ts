@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { ADDRESS } from '../../../../test/purchase';
 import { submit } from '../../../../test/stripe-side';
+import { publish } from '../../../infra/events/publish';
 import { DAY } from '../../../infra/time';
 
 const market = useMarket();
@@ -200,4 +201,46 @@ test('a subscription is bought signed in, alone and once', async () => {
 test('a digital subscription has nothing to deliver', async () => {
   await market.buy([await shop.list(2000, { kind: 'digital', interval: 'month' })], { buyer });
   expect(await subscription()).toMatchObject({ isPhysical: false, hasAccess: true });
+});
+
+test("Stripe is given a subscriber's new email address", async () => {
+  await market.buy([monthly], { buyer });
+  const { stripeSubscriptionId: id } = await subscription();
+  const email = `new-${buyer.email}`;
+  const [{ id: userId }] = await market.sql(
+    `update users set email = '${email}' where email = '${buyer.email}' returning id`,
+  );
+  await publish(market.deps, market.deps.db, { type: 'user.email_verified', data: { userId } });
+  await market.settle();
+  expect(
+    await market.stripe.v1.subscriptions.retrieve(id, { expand: ['customer'] }, shop.account),
+  ).toMatchObject({ customer: { email } });
+});
+
+test('a free change of plan that was stored as an order is no longer to be fulfilled', async () => {
+  const variants = [5000, 1000].map((price) => ({ price, interval: 'month' }));
+  const [large, small] = (
+    await shop.post('/products', { title: 'Club', kind: 'service', variants })
+  ).variants;
+  await market.buy([{ variantId: large.id, quantity: 1 }], { buyer });
+  const { id, stripeSubscriptionId } = await subscription();
+  await buyer.post(`/subscriptions/${id}/plan`, { variantId: small.id });
+  const { latest_invoice: change } = await market.stripe.v1.subscriptions.retrieve(
+    stripeSubscriptionId,
+    {},
+    shop.account,
+  );
+
+  // The next renewal is paid by credit, and its order stands in for the stored one.
+  await renew();
+  const { orderId } = await subscription();
+  await market.sql(
+    `update payments set stripe_invoice_id = '${change}' where order_id = '${orderId}'`,
+  );
+  await buyer.post(`/subscriptions/${id}/refresh`);
+  const toFulfil = await shop.all('/orders?fulfilment=unfulfilled');
+  expect(toFulfil.map((order) => [order.orderId === orderId, order.total])).toEqual([
+    [false, 0],
+    [false, 5000],
+  ]);
 });

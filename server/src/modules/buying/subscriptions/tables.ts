@@ -32,6 +32,8 @@ export const subscriptions = pgTable(
     stripeAccountId: text().notNull(),
     stripeSubscriptionId: text().notNull().unique('subscriptions_stripe_subscription'),
     stripeCustomerId: text().notNull(),
+    /** The email address that was last sent to Stripe for that customer, after checkout. */
+    customerEmail: text(),
     status: text().notNull(),
     planId: text(),
     amount: money().notNull(),
