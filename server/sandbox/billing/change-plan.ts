@@ -8,7 +8,7 @@ import { collect, declineOf, openInvoice } from './invoices';
 import { isSameRecurrence, type Plan } from './items';
 import { discardPendingUpdate } from './pending-updates';
 import { periodsAfter } from './periods';
-import type { InvoiceLine, Period, PendingUpdate, SubscriptionRow } from './rows';
+import type { InvoiceLine, Period, PendingUpdate, SubscriptionItem, SubscriptionRow } from './rows';
 
 const PENDING_LIFETIME = 23 * HOUR;
 
@@ -45,7 +45,11 @@ export function priceChange(
 
   // The renew control does not advance the clock, so the period may start in the future.
   const from = Math.max(clock.now(), before.period.start);
-  const dropped = before.items.filter((item) => !plan.items.includes(item));
+  const asBilled = (item: SubscriptionItem): InvoiceLine => ({
+    ...item,
+    amount: billedFor(item, before),
+  });
+  const dropped = before.items.filter((item) => !plan.items.includes(item)).map(asBilled);
   const added = plan.items.filter((item) => !before.items.includes(item));
   const share = (items: InvoiceLine[], sign: 1 | -1): InvoiceLine[] =>
     prorates ? prorate(items, before.period, date ?? from, sign) : [];
@@ -54,16 +58,29 @@ export function priceChange(
     const period = { start: from, end: periodsAfter(from, plan.recurring, 1) };
     return {
       changes: { ...plan, anchor: from, periodsBilled: 1, period },
-      lines: [...share(before.items, -1), ...plan.items],
+      lines: [...share(before.items.map(asBilled), -1), ...plan.items],
       period,
     };
   }
   const { end } = before.period;
   return {
-    changes: plan,
+    changes: prorates
+      ? plan
+      : { ...plan, items: plan.items.map((item) => keepBilled(item, before)) },
     lines: [...share(dropped, -1), ...share(added, 1)],
     period: { start: Math.min(from, end), end },
   };
+}
+
+/** With flexible billing, unused time is credited at the price that was billed for it. */
+function billedFor({ amount, billed }: SubscriptionItem, { period }: SubscriptionRow): number {
+  return billed?.until === period.end ? billed.amount : amount;
+}
+
+function keepBilled(item: SubscriptionItem, before: SubscriptionRow): SubscriptionItem {
+  const former = before.items.find(({ id }) => id === item.id);
+  if (!former) return item;
+  return { ...item, billed: { amount: billedFor(former, before), until: before.period.end } };
 }
 
 function checkProrationDate(date: number, { start, end }: Period, prorates: boolean): void {

@@ -35,7 +35,13 @@ export interface SubscriptionTerms {
   metadata: Metadata;
 }
 
+export interface SubscriptionItem extends Line {
+  /** What the period that ends at `until` was billed at, if the price has since changed. */
+  billed?: { amount: number; until: number };
+}
+
 export interface SubscriptionRow extends Row, SubscriptionTerms {
+  items: SubscriptionItem[];
   customer: string;
   currency: string;
   method: PaymentMethod;

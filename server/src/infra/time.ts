@@ -18,3 +18,11 @@ export function toUnixTime(time: Date): number {
 export function toDate(time: Date): string {
   return time.toISOString().slice(0, 10);
 }
+
+/** In UTC, as Stripe counts billing periods. A month that is too short ends on its last day. */
+export function monthsAfter(time: Date, months: number): Date {
+  const later = new Date(time);
+  later.setUTCMonth(time.getUTCMonth() + months);
+  if (later.getUTCDate() !== time.getUTCDate()) later.setUTCDate(0);
+  return later;
+}

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_LINES, MAX_NOTE_LENGTH } from '../constants';
 import { ERROR_STATUSES, type ErrorCode } from '../errors';
 import { WantedItem } from './cart';
-import { CouponCode } from './coupons';
+import { Coupon, CouponCode, CouponDuration } from './coupons';
 import { Amount, Email, Id, text, WebAddress } from './fields';
 import {
   Address,
@@ -121,8 +121,12 @@ export const Quote = PricedTotals.extend({
   sellerOrders: z.array(QuotedPart),
   /** The coupon code, if it was applied. */
   couponCode: z.string().nullable(),
-  /** For a subscription, the amount per billing period, including shipping and tax. */
+  /** For a subscription, the amount per billing period with shipping and tax, and no coupon. */
   recurringTotal: Amount.nullable(),
+  /** For a subscription with a coupon, how long it applies and the `total` per period until then. */
+  recurringDiscount: Coupon.pick({ durationInMonths: true })
+    .extend({ duration: CouponDuration, total: Amount })
+    .nullable(),
   needsAddress: z.boolean(),
   /** Whether the price depends on the buyer's location. */
   needsLocation: z.boolean(),

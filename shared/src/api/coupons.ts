@@ -17,6 +17,9 @@ import type { RouteTable } from './route';
 export const FundedBy = z.enum(['sellers', 'platform']);
 export type FundedBy = z.infer<typeof FundedBy>;
 
+export const CouponDuration = z.enum(['once', 'repeating', 'forever']);
+export type CouponDuration = z.infer<typeof CouponDuration>;
+
 export const Coupon = z.object({
   id: Id,
   /** The coupon code, in uppercase. */
@@ -25,6 +28,12 @@ export const Coupon = z.object({
   /** The percentage discount. Exactly one of `percentOff` and `amountOff` is set. */
   percentOff: z.number().nullable(),
   amountOff: Amount.nullable(),
+  /**
+   * Which of a subscription's payments are discounted: the first, those in the first
+   * `durationInMonths` after any trial, or all. Null if it cannot be used on subscriptions.
+   */
+  duration: CouponDuration.nullable(),
+  durationInMonths: z.int().nullable(),
   /** The minimum subtotal of the eligible items. */
   minimum: Amount.nullable(),
   startsAt: Time.nullable(),
@@ -38,6 +47,12 @@ export const Coupon = z.object({
   createdAt: Time,
 });
 export type Coupon = z.infer<typeof Coupon>;
+
+/** A coupon's terms as a subscriber agreed to them. The seller always funds it. */
+export type SubscriptionCoupon = Pick<
+  Coupon,
+  'code' | 'percentOff' | 'amountOff' | 'minimum' | 'durationInMonths'
+> & { duration: CouponDuration };
 
 /** Ignores case and surrounding whitespace. */
 export const CouponCode = requiredText(40).normalize('NFKC').toUpperCase();
@@ -54,6 +69,10 @@ export const NewCoupon = z.strictObject({
   code: CouponCode,
   percentOff: percent(2).positive(phrase('zeroDiscount')).nullish(),
   amountOff: Amount.positive(phrase('zeroDiscount')).nullish(),
+  /** Lets it be used on subscriptions too. Not allowed if the marketplace funds it. */
+  duration: CouponDuration.nullish(),
+  /** Required if `duration` is `repeating`, and otherwise not allowed. */
+  durationInMonths: wholeNumber(1, 120).nullish(),
   ...limits,
 });
 export type NewCoupon = z.infer<typeof NewCoupon>;

@@ -1,10 +1,22 @@
 import { z } from 'zod';
+import { CouponDuration } from './coupons';
 import { Amount, Id, Link, Moment, pageOf, PageQuery, text, Time } from './fields';
 import { Address, OrderItem } from './orders';
 import { phrase } from './phrases';
 import { Interval } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
+
+/** A coupon that applies to the next payment, and is included in `amount`. */
+export const SubscriptionDiscount = z.object({
+  code: z.string(),
+  duration: CouponDuration,
+  /** For a `repeating` coupon, renewals from this time on are not discounted. */
+  endsAt: Time.nullable(),
+  /** The amount per billing period without the coupon. */
+  regularAmount: Amount,
+});
+export type SubscriptionDiscount = z.infer<typeof SubscriptionDiscount>;
 
 /** A plan that a subscription can switch to: another variant of the same product. */
 export const PlanOption = z.object({
@@ -13,6 +25,7 @@ export const PlanOption = z.object({
   interval: Interval,
   /** The amount per billing period, including shipping and tax. */
   amount: Amount,
+  discount: SubscriptionDiscount.nullable(),
 });
 export type PlanOption = z.infer<typeof PlanOption>;
 
@@ -31,6 +44,7 @@ export const Subscription = z.object({
   shop: ShopName,
   /** The amount per billing period. */
   amount: Amount,
+  discount: SubscriptionDiscount.nullable(),
   currency: z.string(),
   currentPeriodEnd: Time,
   /** When the subscription will end, if it has been cancelled. */
@@ -85,8 +99,8 @@ export const SubscriptionFigures = z.object({
   trialing: z.int(),
   pastDue: z.int(),
   /**
-   * Monthly recurring revenue from active and past-due subscriptions that are not paused. A yearly
-   * plan counts as one twelfth of its price.
+   * Monthly recurring revenue from active and past-due subscriptions that are neither paused nor
+   * in their last period. It is after coupons, and without shipping or tax.
    */
   monthlyRevenue: Amount,
   /**

@@ -13,6 +13,7 @@ import { ApiError } from '@/lib/api/errors';
 import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
 import { usePlanLabels } from '@/lib/use-plan-labels';
+import { DiscountNote } from './discount-note';
 import { PlanCost } from './plan-cost';
 
 export interface SubscriptionProps {
@@ -98,6 +99,7 @@ interface PlanChoiceProps {
 function PlanChoice({ subscription, plans, attempt, onShown }: PlanChoiceProps): ReactNode {
   const t = useTranslations('subscriptions.plan');
   const format = useFormat();
+  const tCoupon = useTranslations('coupons.subscription');
   const { variantName } = usePlanLabels();
   const [visit] = useState(Math.random);
   const [chosenId, setChosenId] = useState<string>();
@@ -141,6 +143,15 @@ function PlanChoice({ subscription, plans, attempt, onShown }: PlanChoiceProps):
           />
         ))}
       </fieldset>
+      {plan && subscription.discount && (
+        <p className="text-[13px] text-muted">
+          {plan.discount ? (
+            <DiscountNote discount={plan.discount} currency={subscription.currency} />
+          ) : (
+            tCoupon('notKept')
+          )}
+        </p>
+      )}
       <div aria-live="polite">
         <Async of={loaded} loading={<LoadingRows rows={1} />}>
           {(data) => <PlanCost subscription={subscription} preview={data} />}

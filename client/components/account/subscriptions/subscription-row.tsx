@@ -12,6 +12,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { Price } from '@/components/ui/price';
 import { Thumbnail } from '@/components/ui/responsive-image';
 import type { SubscriptionProps } from './change-plan';
+import { DiscountNote } from './discount-note';
 import { PendingPlan } from './pending-plan';
 import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';
@@ -45,6 +46,11 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
             <Access subscription={subscription} />
           )}
         </div>
+        {subscription.discount && !state.isOver && (
+          <p className="text-[13px] text-muted">
+            <DiscountNote discount={subscription.discount} currency={currency} />
+          </p>
+        )}
         {shippingAddress && !state.isOver && (
           <p className="text-[13px] text-muted">
             {t('shipsTo', {

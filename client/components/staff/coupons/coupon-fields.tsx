@@ -1,4 +1,9 @@
-import type { Coupon, CouponChange, NewMarketplaceCoupon } from '@markethall/shared';
+import type {
+  Coupon,
+  CouponChange,
+  CouponDuration,
+  NewMarketplaceCoupon,
+} from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DateTimeField } from '@/components/staff/fields/date-time-field';
@@ -9,8 +14,10 @@ import {
   PercentField,
 } from '@/components/staff/fields/number-fields';
 import { ChoiceCards } from '@/components/ui/choices';
-import { TextField } from '@/components/ui/fields';
+import { SelectField, TextField } from '@/components/ui/fields';
 import type { FieldValues } from '@/lib/field-values';
+
+const DURATIONS: CouponDuration[] = ['once', 'repeating', 'forever'];
 
 export function readLimits(values: FieldValues): Omit<CouponChange, 'isEnabled'> {
   return {
@@ -23,11 +30,14 @@ export function readLimits(values: FieldValues): Omit<CouponChange, 'isEnabled'>
 }
 
 export function readCoupon(values: FieldValues): NewMarketplaceCoupon {
+  const duration = DURATIONS.find((each) => each === values.text('duration'));
   return {
     code: values.required('code'),
     ...(values.text('kind') === 'amount'
       ? { amountOff: values.money('amountOff') }
       : { percentOff: values.percent('percentOff') }),
+    duration,
+    durationInMonths: duration === 'repeating' ? values.optionalCount('durationInMonths') : null,
     ...readLimits(values),
     fundedBy: values.text('fundedBy') === 'platform' ? 'platform' : 'sellers',
   };
@@ -36,6 +46,9 @@ export function readCoupon(values: FieldValues): NewMarketplaceCoupon {
 export function NewCouponFields({ asksWhoFunds }: { asksWhoFunds: boolean }): ReactNode {
   const t = useTranslations('coupons.fields');
   const [kind, setKind] = useState<'percent' | 'amount'>('percent');
+  const [funder, setFunder] = useState<'platform' | 'sellers'>(
+    asksWhoFunds ? 'platform' : 'sellers',
+  );
   const kinds = { percent: { label: t('percent') }, amount: { label: t('amount') } };
 
   const funders = {
@@ -76,7 +89,42 @@ export function NewCouponFields({ asksWhoFunds }: { asksWhoFunds: boolean }): Re
         </div>
       </LimitFields>
       {asksWhoFunds && (
-        <ChoiceCards name="fundedBy" label={t('funder')} options={funders} initial="platform" />
+        <ChoiceCards
+          name="fundedBy"
+          label={t('funder')}
+          options={funders}
+          initial="platform"
+          onChange={setFunder}
+        />
+      )}
+      {funder === 'sellers' && <DurationFields />}
+    </>
+  );
+}
+
+function DurationFields(): ReactNode {
+  const t = useTranslations('coupons.fields');
+  const [duration, setDuration] = useState('never');
+  const options = Object.fromEntries(
+    (['never', ...DURATIONS] as const).map((each) => [each, t(`durations.${each}`)]),
+  );
+  return (
+    <>
+      <SelectField
+        name="duration"
+        label={t('duration')}
+        options={options}
+        hint={duration !== 'never' && t('durationHint')}
+        value={duration}
+        onChange={({ target }) => setDuration(target.value)}
+      />
+      {duration === 'repeating' && (
+        <CountField
+          name="durationInMonths"
+          label={t('months')}
+          hint={t('monthsHint')}
+          initial={3}
+        />
       )}
     </>
   );

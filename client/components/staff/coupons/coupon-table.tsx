@@ -49,6 +49,8 @@ export function CouponTable({ coupons, showsFunder, onChange }: CouponTableProps
       </div>
       <p className={NOTE}>
         {offerOf(coupon)}
+        {coupon.duration &&
+          ` · ${t(`durations.${coupon.duration}`, { months: coupon.durationInMonths ?? 0 })}`}
         {showsFunder && ` · ${t(`fundedBy.${coupon.fundedBy}`)}`}
         <span className="sm:hidden"> · {t('useCount', { count: coupon.redemptions })}</span>
       </p>

@@ -47,7 +47,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
           </section>
         ))}
         <div>
-          {recurringTotal === null && <CouponField {...state} />}
+          <CouponField {...state} />
           <div role="group" aria-label={t('totals')} aria-live="polite" aria-busy={isPricing}>
             <TotalsList
               totals={quote}
@@ -77,7 +77,7 @@ function pendingTotalNote(
 }
 
 function Renewal({
-  quote: { sellerOrders, recurringTotal, currency },
+  quote: { sellerOrders, recurringTotal, recurringDiscount: discount, currency },
 }: {
   quote: Quote;
 }): ReactNode {
@@ -86,11 +86,27 @@ function Renewal({
   const item = sellerOrders[0]?.items[0];
   if (!item || recurringTotal === null) return null;
   const plan = {
-    price: format.money(recurringTotal, currency),
+    price: format.money(
+      discount?.duration === 'forever' ? discount.total : recurringTotal,
+      currency,
+    ),
     interval: item.interval ?? 'month',
   };
+  if (discount && discount.duration !== 'forever') {
+    const terms = {
+      discounted: format.money(discount.total, currency),
+      months: discount.durationInMonths ?? 0,
+      days: item.trialDays ?? 0,
+    };
+    return (
+      <p className="text-[13px] text-muted">
+        {t(`discount.${discount.duration}`, terms)} {t('renewal', plan)}
+      </p>
+    );
+  }
   return (
     <p className="text-[13px] text-muted">
+      {discount && `${t('discount.forever')} `}
       {item.trialDays
         ? t('renewalAfterTrial', { ...plan, days: item.trialDays })
         : t('renewal', plan)}

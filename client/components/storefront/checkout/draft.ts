@@ -148,7 +148,6 @@ export function dropUnavailableChoices(draft: Draft, quote: Quote): Draft {
     ...draft,
     rates: Object.fromEntries(rates),
     paymentMethod: isMethodOffered ? draft.paymentMethod : 'stripe',
-    couponCode: quote.recurringTotal === null ? draft.couponCode : '',
   };
 }
 

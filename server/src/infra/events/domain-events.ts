@@ -12,7 +12,16 @@ type AboutSubscription = AboutSeller & { subscriptionId: string };
 
 /** `kept` means that a cancellation was undone, and `credit` that a refund or dispute changed it. */
 export type SubscriptionChange =
-  'cancelled' | 'kept' | 'ended' | 'paused' | 'skipped' | 'resumed' | 'plan' | 'address' | 'credit';
+  | 'cancelled'
+  | 'kept'
+  | 'ended'
+  | 'paused'
+  | 'skipped'
+  | 'resumed'
+  | 'plan'
+  | 'address'
+  | 'credit'
+  | 'discount';
 
 /** Every event, with its data. The data is stored in queued jobs, so its fields can only grow. */
 export interface EventData {

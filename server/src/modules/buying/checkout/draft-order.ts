@@ -1,4 +1,10 @@
-import type { Address, NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
+import type {
+  Address,
+  NewCheckout,
+  Obstacle,
+  PaymentMethod,
+  SubscriptionCoupon,
+} from '@markethall/shared';
 import { buyerFeeTermsOf } from '@markethall/shared/money';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
@@ -37,13 +43,21 @@ export interface Draft {
   sellerOrders: DraftSellerOrder[];
   payments: DraftPayment[];
   coupon: CouponRow | null;
-  /** Null for a one-time purchase. `perPeriod` is the price of a billing period after any trial. */
-  subscription: (SubscriberTerms & { perPeriod: PricedPeriod<ShopBasket> }) | null;
+  /** Null for a one-time purchase. */
+  subscription: (SubscriberTerms & PeriodPrices) | null;
   paymentMethods: PaymentMethod[];
   /** Normalised. Null if nothing is shipped, and undefined if it is needed but missing. */
   shippingAddress: Address | null | undefined;
   context: ShopperContext;
   obstacles: Obstacle[];
+}
+
+interface PeriodPrices {
+  /** The price of the first billing period after any trial. */
+  perPeriod: PricedPeriod<ShopBasket>;
+  /** The price of a billing period without a coupon. */
+  regular: PricedPeriod<ShopBasket>;
+  coupon?: SubscriptionCoupon;
 }
 
 const FREE_TRIAL: Discount = {
@@ -67,7 +81,7 @@ export async function draftOrder(
     { shopper, context, items: request.items },
     report,
   );
-  const terms = await findSubscription(deps, shopper, requested, request, report);
+  const terms = await findSubscription(deps, shopper, requested, report);
   const { address, problems = [] } = request.shippingAddress
     ? reviewAddress(request.shippingAddress)
     : {};
@@ -76,24 +90,28 @@ export async function draftOrder(
   const isShipped = baskets.some(({ delivery }) => delivery?.kind === 'shipping');
   for (const { path, message } of isShipped ? problems : [])
     report('invalid_input', `shippingAddress.${path}`, message);
-  const coupon = terms
-    ? null
-    : await findCoupon(deps, { shopper, context, baskets }, request, report);
+  const isSubscription = terms !== null;
+  const coupon = await findCoupon(
+    deps,
+    { shopper, context, baskets, isSubscription },
+    request,
+    report,
+  );
 
   const [firstBasket] = baskets;
   // A subscription with other items is refused, but is still quoted like any other cart.
-  const perPeriod =
-    terms && requested.length === 1 && firstBasket && priceSubscription(firstBasket, currency);
+  const periods =
+    terms && requested.length === 1 && firstBasket && pricePeriods(firstBasket, coupon, currency);
   const buyerFee = buyerFeeTermsOf(settings);
-  const regular = perPeriod
-    ? [perPeriod]
+  const charged = periods
+    ? [periods.perPeriod]
     : priceOrder(baskets, { discount: coupon, buyerFee, currency });
   const sellerOrders = terms?.trialDays
     ? priceOrder(
         baskets.map((basket) => ({ ...basket, shipping: 0 })),
         { discount: FREE_TRIAL, buyerFee: null, currency },
       )
-    : regular;
+    : charged;
 
   // With an offline payment, a seller could claim a marketplace-funded coupon for a fake sale.
   const needsStripe = terms !== null || coupon?.fundedBy === 'platform';
@@ -104,8 +122,10 @@ export async function draftOrder(
   if (!paymentMethods.includes(paymentMethod))
     report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
   const payingBy = { method: paymentMethod, isRecurring: terms !== null };
-  // Check the regular price rather than the trial's, since that is what will be charged.
-  checkLimits(deps, planPayments(settings, regular, payingBy), report);
+  // Check the prices after any trial, since they are what will be charged.
+  checkLimits(deps, planPayments(settings, charged, payingBy), report);
+  if (periods && periods.coupon)
+    checkLimits(deps, planPayments(settings, [periods.regular], payingBy), report);
   if (expectedTotal !== undefined && expectedTotal !== totalOf(sellerOrders)) {
     report(
       'price_changed',
@@ -122,7 +142,7 @@ export async function draftOrder(
     await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
   }
 
-  const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
+  const subscription = terms && periods ? { ...terms, ...periods } : null;
   return {
     sellerOrders,
     payments,
@@ -135,18 +155,24 @@ export async function draftOrder(
   };
 }
 
+function pricePeriods(basket: ShopBasket, row: CouponRow | null, currency: string): PeriodPrices {
+  const regular = priceSubscription(basket, currency);
+  if (!row?.duration) return { perPeriod: regular, regular };
+  const { code, percentOff, amountOff, minimum, duration, durationInMonths } = row;
+  const coupon = { code, percentOff, amountOff, minimum, duration, durationInMonths };
+  return { perPeriod: priceSubscription(basket, currency, coupon), regular, coupon };
+}
+
 async function findSubscription(
   { db }: Deps,
   { user }: Shopper,
   requested: RequestedLine[],
-  { couponCode }: NewCheckout,
   report: ReportObstacle,
 ): Promise<SubscriberTerms | null> {
   const offer = requested.find((line) => line.offer.variant.interval)?.offer;
   if (!offer) return null;
   if (requested.length > 1)
     report('invalid_input', 'items', say('cart.subscriptionAlone', { name: nameOf(offer) }));
-  if (couponCode) report('invalid_coupon', 'couponCode', say('checkout.noCouponOnSubscription'));
   if (!user) {
     report('not_signed_in', 'items', say('checkout.signInToSubscribe'));
     return { isSubscribed: false, trialDays: offer.variant.trialDays };
@@ -169,7 +195,8 @@ async function findCoupon(
     shopper,
     context,
     baskets,
-  }: { shopper: Shopper; context: ShopperContext; baskets: ShopBasket[] },
+    isSubscription,
+  }: { shopper: Shopper; context: ShopperContext; baskets: ShopBasket[]; isSubscription: boolean },
   { couponCode, email }: NewCheckout,
   report: ReportObstacle,
 ): Promise<CouponRow | null> {
@@ -181,7 +208,7 @@ async function findCoupon(
       .map(({ orderId }) => orderId),
   };
   const chosen = await limitGuesses(deps, shopper, () =>
-    chooseCoupon(deps, couponCode, baskets, redeemer),
+    chooseCoupon(deps, couponCode, baskets, redeemer, isSubscription),
   );
   if (!(chosen instanceof AppError)) return chosen;
   report(chosen.code, 'couponCode', chosen.message);

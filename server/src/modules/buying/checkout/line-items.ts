@@ -1,14 +1,19 @@
 import type { Interval } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import type Stripe from 'stripe';
+import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { say } from '../../../infra/words';
+import { shorten } from '../../../infra/text';
+import { readerFormat, say } from '../../../infra/words';
 import { nameOf, toPriceTerms, toProductData } from '../../catalogue';
+import type { Draft } from './draft-order';
 import type { DraftSellerOrder } from './plan-payments';
 
 type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
 
 const STRIPE_MAX_LINES = 100;
+/** Leaves room for a coupon's terms within Stripe's limit on a name. */
+const MAX_PLAN_NAME = 150;
 
 /**
  * The line items for Stripe Checkout. Discounts and tax are already included, so they add up to our
@@ -33,6 +38,26 @@ export function toLineItems(
       amounts.total,
     ),
   );
+}
+
+/**
+ * A discounted subscription is one item for its total, whose price is replaced when the discount
+ * ends. Its name tells the buyer so on Stripe's page.
+ */
+export function toSubscriptionItems(
+  deps: Deps,
+  { perPeriod, regular, coupon }: NonNullable<Draft['subscription']>,
+  inline: boolean,
+): LineItem[] {
+  if (!coupon) return toLineItems(deps, [perPeriod], inline);
+  const { offer } = onlyRow(perPeriod.lines);
+  const name = say('checkout.lines.discountedPlan', {
+    name: shorten(nameOf(offer), MAX_PLAN_NAME),
+    duration: coupon.duration,
+    months: coupon.durationInMonths ?? 0,
+    price: readerFormat().money(regular.amounts.total, deps.currency),
+  });
+  return [toPlainLine(deps, name, perPeriod.amounts.total, offer.variant.interval)];
 }
 
 function toProductLine(

@@ -196,7 +196,7 @@ function toNewSellerOrder(
 ): NewPayment['sellerOrders'][number] {
   const { basket, lines, amountLines } = sellerOrder;
   const { sellerId, seller, delivery, taxRate, note } = basket;
-  const perPeriod = draft.subscription?.perPeriod;
+  const { regular, coupon } = draft.subscription ?? {};
   return {
     sellerId,
     stripeAccountId: seller.stripeAccountId,
@@ -206,9 +206,10 @@ function toNewSellerOrder(
     note,
     ...promisesOf(sellerOrder, draft.payments),
     bankDetails: method === 'bank_transfer' ? seller.bankDetails : null,
-    recurring: perPeriod && {
-      ...perPeriod.amounts,
-      commissionPercent: onlyRow(perPeriod.lines).commission.percent,
+    recurring: regular && {
+      ...regular.amounts,
+      commissionPercent: onlyRow(regular.lines).commission.percent,
+      coupon,
     },
     items: lines.map((line) => ({
       ...describeItem(line, draft),

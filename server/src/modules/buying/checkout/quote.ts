@@ -14,7 +14,14 @@ export function toQuote(draft: Draft, currency: string): Quote {
     ...addUpTotals(quoted),
     sellerOrders: quoted,
     couponCode: coupon?.code ?? null,
-    recurringTotal: subscription?.perPeriod.amounts.total ?? null,
+    recurringTotal: subscription?.regular.amounts.total ?? null,
+    recurringDiscount: subscription?.coupon
+      ? {
+          duration: subscription.coupon.duration,
+          durationInMonths: subscription.coupon.durationInMonths,
+          total: subscription.perPeriod.amounts.total,
+        }
+      : null,
     needsAddress: sellerOrders.some(({ basket }) => basket.delivery?.kind === 'shipping'),
     needsLocation: sellerOrders.some(
       ({ basket }) => basket.hasTaxRates || basket.delivery?.kind === 'shipping',

@@ -10,7 +10,7 @@ import { after, MINUTE, toUnixTime } from '../../../infra/time';
 import { intentDataOf, type PlacedPayment } from '../../money';
 import type { OrderRow } from '../../orders';
 import type { Draft } from './draft-order';
-import { toLineItems } from './line-items';
+import { toLineItems, toSubscriptionItems } from './line-items';
 import type { DraftSellerOrder } from './plan-payments';
 
 type Params = Stripe.Checkout.SessionCreateParams;
@@ -42,7 +42,9 @@ export function sessionParams(
   const common: Params = {
     ...sessionDefaults(),
     excluded_payment_method_types: UNREFUNDABLE_METHODS,
-    line_items: toLineItems(deps, subscription ? [subscription.perPeriod] : sellerOrders, inline),
+    line_items: subscription
+      ? toSubscriptionItems(deps, subscription, inline)
+      : toLineItems(deps, sellerOrders, inline),
     // Each subscription gets a new Customer, so an old credit balance cannot change the price.
     customer_email: prefilledEmail(order.email),
     client_reference_id: order.id,

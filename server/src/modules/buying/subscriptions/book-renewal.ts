@@ -91,7 +91,9 @@ async function placeRenewal(
   // After a change of plan, a credit or an edit in Stripe, the charge is not one period's price.
   // `settlePayment` adds the commission that Stripe collected.
   const id = newId('item');
-  const period = pricePlan(plan, terms, { sellerId, itemId: id }, currency).amountLines;
+  // A plan that a coupon makes free has no amounts to scale.
+  const billed = charged > 0 && plan.amounts.total === 0 ? { ...plan, discount: undefined } : plan;
+  const period = pricePlan(billed, terms, { sellerId, itemId: id }, currency).amountLines;
   const { amountLines, ...price } = atListPrice(scaleLines(priceLinesOf(period), charged), {
     id,
     quantity,
@@ -126,7 +128,7 @@ async function placeRenewal(
       currency,
       shippingAddress: adjusts ? null : terms.shippingAddress,
       pickupContact: adjusts ? null : terms.pickupContact,
-      couponCode: null,
+      couponCode: plan.discount?.code ?? null,
       paymentLinkId: null,
       createdAt: paidAt,
     },
@@ -175,5 +177,5 @@ function atListPrice(
     { type: 'goods', itemId, amount },
     { type: 'discount', itemId, amount },
   ]);
-  return { amountLines, unitPrice, discount: amount };
+  return { amountLines, unitPrice, discount: sumOf(amountLines, 'discount') };
 }

@@ -1,5 +1,4 @@
 import type { Address, AddressPreview } from '@markethall/shared';
-import { chargeProblem } from '@markethall/shared/money';
 import { isDeepStrictEqual } from 'node:util';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -12,7 +11,7 @@ import { buildBaskets, type ShopBasket } from '../checkout/baskets';
 import { changeAlone, saveChange } from './change-alone';
 import { chargeForPlan } from './charge-for-plan';
 import { voidPendingUpdate } from './pending-update';
-import { derivePlan, type NewPlan, type Plan, planOf } from './plans';
+import { chargeProblemOf, derivePlan, type NewPlan, type Plan, planOf } from './plans';
 import { loadTerms, readTerms } from './read-terms';
 import { hasEnded } from './state';
 import type { SubscriptionRow } from './tables';
@@ -76,7 +75,7 @@ async function planMove(deps: Deps, row: SubscriptionRow, typed: Address): Promi
   }
 
   const plan = derivePlan(current, { interval, terms, amounts }, row.sellerId, currency);
-  const problem = chargeProblem(plan.amounts.total, currency);
+  const problem = chargeProblemOf(plan, currency);
   if (problem) throw new AppError('step_not_possible', sayAmountProblem(problem, currency));
   return { plan, isRepriced: !chargesAlike(plan, { ...current, terms: before }) };
 }

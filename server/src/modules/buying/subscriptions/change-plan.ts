@@ -1,5 +1,4 @@
 import type { PlanChange, PlanOption, PlanPreview } from '@markethall/shared';
-import { chargeProblem } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
@@ -9,9 +8,11 @@ import { canBeSold, findOffers, findVariantsByProduct } from '../../catalogue';
 import { changeAlone } from './change-alone';
 import { changeAtStripe } from './change-at-stripe';
 import { chargeForPlan } from './charge-for-plan';
+import { describeDiscount } from './discount';
 import { isPaused } from './pause';
 import { voidPendingUpdate } from './pending-update';
-import { derivePlan, isPeriodPaidBack, type NewPlan, planOf } from './plans';
+import { loadPlanShipping } from './plan-shipping';
+import { chargeProblemOf, derivePlan, isPeriodPaidBack, type NewPlan, planOf } from './plans';
 import { previewChange, withProrationDate } from './preview-change';
 import { readTerms } from './read-terms';
 import type { SubscriptionRow } from './tables';
@@ -20,11 +21,12 @@ import { isProrated } from './terms';
 export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
   return (await findOtherPlans(deps, row))
     .filter(({ isInStock }) => isInStock)
-    .map(({ plan: { variantId, variantTitle: title, interval, amounts } }) => ({
-      variantId,
-      title,
-      interval,
-      amount: amounts.total,
+    .map(({ plan }) => ({
+      variantId: plan.variantId,
+      title: plan.variantTitle,
+      interval: plan.interval,
+      amount: plan.amounts.total,
+      discount: describeDiscount(plan),
     }));
 }
 
@@ -104,14 +106,18 @@ async function findOtherPlans(
     variants.map(({ id }) => id),
   );
 
+  const shippingOf = await loadPlanShipping(db, current, terms, [...offers.values()]);
+
   return [...offers.values()].filter(canBeSold).flatMap(({ variant }) => {
     const { id: variantId, title: variantTitle, sku, price: unitPrice, interval, stock } = variant;
     if (!interval || variantId === current.variantId) return [];
     // During a pause, Stripe would void the invoice for the change.
     if (isPaused(row) && (isProrated(terms) || interval !== current.interval)) return [];
-    const changes = { variantId, variantTitle, sku, unitPrice, interval, terms };
+    const shipping = shippingOf(variant);
+    if (!shipping) return [];
+    const changes = { variantId, variantTitle, sku, unitPrice, interval, ...shipping };
     const plan = derivePlan(current, changes, row.sellerId, currency);
-    if (chargeProblem(plan.amounts.total, currency)) return [];
+    if (chargeProblemOf(plan, currency)) return [];
     return [{ plan, isInStock: stock === null || stock >= terms.quantity }];
   });
 }

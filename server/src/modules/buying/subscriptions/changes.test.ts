@@ -570,3 +570,143 @@ describe('a plan change that needs 3-D Secure', () => {
     }
   });
 });
+
+describe('a coupon', () => {
+  const code = 'SAVE';
+  async function subscribeWith(coupon, variant = {}, kind = 'physical') {
+    await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+    await shop.post('/tax-rates', { country: 'US', percent: 10, inclusive: false });
+    const variants = [
+      { title: 'Small', price: 2000, interval: 'month', ...variant },
+      { title: 'Large', price: 5000, interval: 'month' },
+      { title: 'Tiny', price: 1000, interval: 'month' },
+    ];
+    plans = (await shop.post('/products', { title: 'Box', kind, variants })).variants;
+    const made = await shop.post('/coupons', { code, percentOff: 25, ...coupon });
+    purchase = await market.buy([{ variantId: plans[0].id, quantity: 1 }], {
+      buyer,
+      couponCode: code,
+    });
+    return made;
+  }
+  async function totalsAfter(renewals) {
+    for (let count = 0; count < renewals; count += 1) await renew();
+    return (await sales()).map(([, total]) => total);
+  }
+  const revenue = async () => (await shop.get('/subscribers/figures')).monthlyRevenue;
+
+  test('for two months after a trial discounts the goods, their tax and their commission', async () => {
+    const { id } = await subscribeWith(
+      { duration: 'repeating', durationInMonths: 2 },
+      { trialDays: 40 },
+    );
+    await shop.send('PATCH', `/coupons/${id}`, { isEnabled: false });
+    expect(await current()).toMatchObject({
+      amount: 2150,
+      discount: { code, regularAmount: 2700 },
+    });
+    await totalsAfter(1);
+    expect(await revenue()).toBe(1500);
+    const discounted = await latestOrder();
+    expect(discounted).toMatchObject({ subtotal: 2000, discount: 500, shipping: 500, tax: 150 });
+
+    await totalsAfter(1);
+    expect(await current()).toMatchObject({ amount: 2700, discount: null });
+    expect(await subjectsTo(buyer)).toContain('Your Box subscription renews at its regular price');
+    expect(await revenue()).toBe(2000);
+    await renew();
+    expect(await sales()).toEqual([
+      ['Small', 0, 0],
+      ['Small', 2150, 150],
+      ['Small', 2150, 150],
+      ['Small', 2700, 200],
+    ]);
+    const lines = [{ itemId: discounted.items[0].id, quantity: 1 }];
+    expect((await refund(discounted, { lines })).body.amount).toBe(1650);
+
+    await act('cancel');
+    expect(await revenue()).toBe(0);
+  });
+
+  test('for one payment waits through a trial and a skipped period', async () => {
+    await subscribeWith({ duration: 'once' }, { trialDays: 7, interval: 'week' });
+    await act('skip');
+    expect(await totalsAfter(3)).toEqual([0, 2150, 2700]);
+    expect(await revenue()).toBe(8667);
+  });
+
+  test('for three months covers one quarter', async () => {
+    await subscribeWith({ duration: 'repeating', durationInMonths: 3 }, { interval: 'quarter' });
+    expect(await totalsAfter(1)).toEqual([2150, 2700]);
+    expect(await revenue()).toBe(667);
+  });
+
+  test('for ever follows a change of plan that reaches its minimum spend', async () => {
+    await subscribeWith({ duration: 'forever', minimum: 2000 });
+    await change(1);
+    await renew();
+    await change(2);
+    await renew();
+    expect(await sales()).toEqual([
+      ['Small', 2150, 150],
+      ['Large', 4625, 375],
+      ['Tiny', 1600, 100],
+    ]);
+  });
+
+  test('that made a period free leaves no unused time to credit', async () => {
+    await subscribeWith({ duration: 'once', percentOff: 100 }, {}, 'service');
+    expect(await current()).toMatchObject({ amount: 2200, hasAccess: true });
+    expect(await change(2)).toMatchObject({ amount: 1100, credit: 0 });
+    expect(await totalsAfter(1)).toEqual([0, 1100, 1100]);
+  });
+
+  test('is quoted with what follows it, and refused without a duration or a seller to fund it', async () => {
+    const line = await shop.list(2000, { interval: 'month' });
+    await shop.post('/coupons', { code, amountOff: 500, duration: 'once' });
+    await shop.post('/coupons', { code: 'PLAIN', amountOff: 500 });
+    expect(await market.quote([line], { buyer, couponCode: code })).toMatchObject({
+      total: 1500,
+      recurringTotal: 2000,
+      recurringDiscount: { duration: 'once', total: 1500 },
+    });
+    const plain = await market.tryCheckout([line], { buyer, couponCode: 'PLAIN' });
+    expect(plain.body.errors).toEqual([
+      { path: 'couponCode', message: expect.stringContaining('one-time purchases') },
+    ]);
+
+    const funded = { code, amountOff: 500, duration: 'forever', fundedBy: 'platform' };
+    const refused = await market.owner.send('POST', '/admin/coupons', funded);
+    expect(refused.body.errors).toMatchObject([{ path: 'duration' }]);
+    const endless = await shop.send('POST', '/coupons', {
+      code: 'X',
+      amountOff: 1,
+      duration: 'repeating',
+    });
+    expect(endless.body.errors).toMatchObject([{ path: 'durationInMonths' }]);
+  });
+});
+
+test('recurring revenue leaves out shipping and the tax that is included in a price', async () => {
+  await shop.post('/shipping-rates', { name: 'Post', amount: 600 });
+  await shop.post('/tax-rates', { country: 'US', percent: 25, inclusive: true, onShipping: true });
+  await subscribe('physical');
+  await market.settle();
+  expect((await shop.get('/subscribers/figures')).monthlyRevenue).toBe(1600);
+});
+
+test('a plan of another weight is shipped at the rate for that weight, if there is one', async () => {
+  await shop.post('/shipping-rates', { name: 'Letter', amount: 400, maxWeightGrams: 1000 });
+  await shop.post('/shipping-rates', { name: 'Parcel', amount: 900, maxWeightGrams: 5000 });
+  const variants = [500, 2000, 6000].map((weightGrams) => ({
+    price: 2000,
+    interval: 'month',
+    weightGrams,
+  }));
+  plans = (await shop.post('/products', { title: 'Box', variants })).variants;
+  await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
+  expect(await change(2)).toMatchObject({ code: 'product_unavailable' });
+  await change(1);
+  await renew();
+  expect(await latestOrder()).toMatchObject({ total: 2900, delivery: { name: 'Parcel' } });
+});

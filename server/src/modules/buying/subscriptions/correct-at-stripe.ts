@@ -5,6 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { onAccount } from '../../../infra/stripe/client';
 import { getSeller } from '../../people';
 import { isChanging } from './change-lease';
+import { endDiscount } from './discount';
 import type { FirstPayment } from './first-payment';
 import { causeOfPause, pauseUpdate, voidOpenInvoices } from './pause';
 import { voidPendingUpdate } from './pending-update';
@@ -35,6 +36,8 @@ export async function correctAtStripe(
   }
   // Stripe does not update an incomplete subscription. It is synced again once it has been paid.
   if (subscription.status === 'incomplete') return false;
+
+  if (await endDiscount(deps, row, subscription)) return true;
 
   const { renewalsPaused } = await getSeller(db, row.sellerId);
   const update =

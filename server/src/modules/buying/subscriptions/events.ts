@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { mapInOrder } from '../../../infra/collections';
 import type { DomainEvent, SubscriptionChange } from '../../../infra/events/domain-events';
 import type { WebhookReaders } from '../../../infra/events/publish';
-import { planOf } from './plans';
+import { planOf, regularIdOf } from './plans';
 import { readSubscriber } from './queries';
 import { hasEnded } from './state';
 import type { SubscriptionRow } from './tables';
@@ -46,7 +46,8 @@ function changesTo(row: SubscriptionRow, before: SubscriptionRow): SubscriptionC
   if (row.cancelAt?.getTime() !== before.cancelAt?.getTime())
     changes.push(row.cancelAt ? 'cancelled' : 'kept');
   const [plan, earlier] = [planOf(row, row.planId), planOf(row, before.planId)];
-  if (plan.id !== earlier.id)
+  if (plan.id === regularIdOf(earlier.id)) changes.push('discount');
+  else if (plan.id !== earlier.id)
     changes.push(plan.variantId === earlier.variantId ? 'address' : 'plan');
   return changes;
 }

@@ -44,7 +44,7 @@ export function itemsOf(
 export function priceOf(
   { currency }: Deps,
   { productId: product }: SubscriptionRow,
-  { interval }: NewPlan,
+  { interval }: Pick<NewPlan, 'interval'>,
   price: number,
 ): PriceData {
   return {

@@ -1,4 +1,5 @@
-import type { Interval } from '@markethall/shared';
+import type { Interval, SubscriptionCoupon } from '@markethall/shared';
+import { type AmountProblem, chargeProblem } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { newId } from '../../../infra/ids';
@@ -12,6 +13,15 @@ import {
 } from '../../orders';
 import type { Terms } from './terms';
 
+export interface PlanDiscount extends SubscriptionCoupon {
+  /** For a `repeating` coupon, the periods that start before this time are discounted. */
+  endsAt: string | null;
+}
+
+type PlanPrice = Pick<Plan, 'amounts' | 'feePercent'>;
+
+const REGULAR = '-regular';
+
 /** The variant subscribed to, and its amounts per billing period. */
 export interface Plan {
   id: string;
@@ -21,6 +31,9 @@ export interface Plan {
   unitPrice: number;
   interval: Interval | null;
   amounts: RecurringTerms;
+  /** The coupon that `amounts` include, and what the plan costs without it. */
+  discount?: PlanDiscount;
+  regular?: PlanPrice;
   /** Read it with `readTerms`, because the plans of older subscriptions have none. */
   terms?: Terms;
   /** The Unix time from which a change to this plan was prorated. */
@@ -36,7 +49,25 @@ export type NewPlan = Plan & { interval: Interval; terms: Terms };
 
 /** Falls back to the first plan, because Stripe's metadata names a plan only after a change. */
 export function planOf({ plans }: { plans: Plan[] }, planId: string | null | undefined): Plan {
-  return plans.find(({ id }) => id === planId) ?? onlyRow(plans);
+  const plan =
+    plans.find(({ id }) => planId === id || planId === regularIdOf(id)) ?? onlyRow(plans);
+  if (!planId?.endsWith(REGULAR)) return plan;
+  const { discount, regular, ...undiscounted } = plan;
+  return { ...undiscounted, ...regular, id: regularIdOf(plan.id) };
+}
+
+/** Names a discounted plan at its regular price, which is not stored as a plan of its own. */
+export function regularIdOf(planId: string): string {
+  return planId + REGULAR;
+}
+
+/** Why Stripe could not charge for a plan, with or without its discount. A coupon may make it free. */
+export function chargeProblemOf(
+  { amounts, regular }: Plan,
+  currency: string,
+): AmountProblem | null {
+  const problem = chargeProblem((regular?.amounts ?? amounts).total, currency);
+  return problem ?? (amounts.total > 0 ? chargeProblem(amounts.total, currency) : null);
 }
 
 /** The plan that an invoice charges for. */
@@ -62,14 +93,18 @@ export async function isPeriodPaidBack(
 
 /** Prices one billing period of a plan, with its own shipping and tax. */
 export function pricePlan(
-  { unitPrice, amounts }: Pick<Plan, 'unitPrice' | 'amounts'>,
+  { unitPrice, amounts, discount }: Pick<Plan, 'unitPrice' | 'amounts' | 'discount'>,
   { taxRate, quantity }: Terms,
   { sellerId, itemId }: { sellerId: string; itemId: string },
   currency: string,
 ): PricedPeriod<Basket> {
   const commission = { percent: amounts.commissionPercent ?? 0, fixed: 0, minimum: 0 };
   const lines = [{ itemId, unitPrice, quantity, commission }];
-  return priceSubscription({ sellerId, lines, shipping: amounts.shipping, taxRate }, currency);
+  return priceSubscription(
+    { sellerId, lines, shipping: amounts.shipping, taxRate },
+    currency,
+    discount,
+  );
 }
 
 /** A new plan that is `current` with some changes, priced at the same commission rate. */
@@ -79,14 +114,19 @@ export function derivePlan(
   sellerId: string,
   currency: string,
 ): NewPlan {
-  const { stripePriceId, prorationDate, ...kept } = current;
-  const plan = { ...kept, ...changes, id: newId('plan') };
+  const { stripePriceId, prorationDate, regular, ...kept } = current;
+  const { discount, ...plan } = { ...kept, ...changes, id: newId('plan') };
   const { commissionPercent } = current.amounts;
-  const priced = pricePlan(plan, plan.terms, { sellerId, itemId: plan.id }, currency);
-  return {
-    ...plan,
-    amounts: { ...priced.amounts, commissionPercent },
-    // The goods are now a different share of the invoice. One that pays on all of it is left as is.
-    feePercent: commissionPercent ? priced.feePercent : undefined,
+  const priceWith = (discount?: PlanDiscount): PlanPrice => {
+    const ids = { sellerId, itemId: plan.id };
+    const { amounts, feePercent } = pricePlan({ ...plan, discount }, plan.terms, ids, currency);
+    return {
+      amounts: { ...amounts, commissionPercent },
+      // The goods are now a different share of the invoice. One that pays on all of it is left as is.
+      feePercent: commissionPercent ? feePercent : undefined,
+    };
   };
+  return discount && plan.unitPrice * plan.terms.quantity >= (discount.minimum ?? 0)
+    ? { ...plan, ...priceWith(discount), discount, regular: priceWith() }
+    : { ...plan, ...priceWith() };
 }

@@ -13,6 +13,7 @@ import type { Deps } from '../../../infra/deps';
 import { findItems, sellerOrders } from '../../orders';
 import { sellers, shopName, users } from '../../people';
 import { hasAccess } from './access';
+import { describeDiscount } from './discount';
 import { planOf } from './plans';
 import { loadTerms } from './read-terms';
 import { type SubscriptionRow, subscriptions } from './tables';
@@ -87,7 +88,15 @@ function pendingPlanOf(row: SubscriptionRow, now: Date): Subscription['pendingPl
   const plan = row.plans.find(({ id }) => id === planId);
   if (!plan?.interval || new Date(expiresAt) <= now) return null;
   const { variantId, variantTitle: title, interval, amounts } = plan;
-  return { variantId, title, interval, amount: amounts.total, paymentUrl, expiresAt };
+  return {
+    variantId,
+    title,
+    interval,
+    amount: amounts.total,
+    discount: describeDiscount(plan),
+    paymentUrl,
+    expiresAt,
+  };
 }
 
 async function select(
@@ -131,6 +140,7 @@ async function select(
       shop,
       buyer,
       amount: row.amount,
+      discount: describeDiscount(planOf(row, row.planId)),
       currency,
       currentPeriodEnd: row.currentPeriodEnd.toISOString(),
       cancelAt: row.cancelAt?.toISOString() ?? null,

@@ -9,8 +9,10 @@ import { idOf } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
 import { variants } from '../../catalogue';
 import { orderItems, orders, payments, type RecurringTerms, sellerOrders } from '../../orders';
+import { startDiscount } from './discount';
 import { subscriptionEvents } from './events';
 import { readFirstPayment, statusOf } from './first-payment';
+import { derivePlan } from './plans';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
@@ -34,7 +36,7 @@ export async function recordSubscription(
       item: orderItems,
       order: orders,
       sellerOrder: sellerOrders,
-      amounts: sql<RecurringTerms>`${sellerOrders.recurring}`,
+      recurring: sql<RecurringTerms>`${sellerOrders.recurring}`,
     })
     .from(payments)
     .innerJoin(orders, eq(orders.id, payments.orderId))
@@ -42,9 +44,22 @@ export async function recordSubscription(
     .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .where(eq(payments.id, paymentId));
-  const { item, order, sellerOrder, amounts, ...origin } = onlyRow(rows);
+  const { item, order, sellerOrder, recurring, ...origin } = onlyRow(rows);
   const { variantId, variantTitle, sku, unitPrice, interval } = item;
   const terms = termsAgreedIn({ order, sellerOrder, item });
+  const { coupon, ...amounts } = recurring;
+  const plan = {
+    id: newId('plan'),
+    variantId,
+    variantTitle,
+    sku,
+    unitPrice,
+    interval,
+    amounts,
+    terms,
+  };
+  const discounted = coupon &&
+    interval && { interval, terms, discount: startDiscount(coupon, subscription) };
   const createdAt = fromUnixTime(subscription.created);
 
   const [added] = await tx
@@ -53,9 +68,7 @@ export async function recordSubscription(
       id: newId('subscription'),
       ...origin,
       lastSellerOrderId: origin.sellerOrderId,
-      plans: [
-        { id: newId('plan'), variantId, variantTitle, sku, unitPrice, interval, amounts, terms },
-      ],
+      plans: [discounted ? derivePlan(plan, discounted, origin.sellerId, deps.currency) : plan],
       stripeSubscriptionId: subscription.id,
       stripeCustomerId: idOf(subscription.customer),
       ...stateOf(subscription),

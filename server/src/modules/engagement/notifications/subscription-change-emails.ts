@@ -60,8 +60,8 @@ export const subscriptionChangedJob: Job<Changed> = {
       };
     });
 
-    // The shop has been told of the refund or the dispute that changed the credit.
-    if (change === 'credit') return;
+    // The shop has been told of the refund or the dispute that changed the credit, and set the coupon.
+    if (change === 'credit' || change === 'discount') return;
     await notifyShop(deps, {
       sellerId,
       minRole: 'manager',
@@ -96,6 +96,7 @@ function dateOf(change: SubscriptionChange, subscription: Subscriber): string | 
     case 'cancelled':
       return cancelAt;
     case 'kept':
+    case 'discount':
       return cancelAt ? null : currentPeriodEnd;
     case 'paused':
       return pausedAt && currentPeriodEnd;

@@ -61,6 +61,7 @@ export async function createCoupon(
   if (!percentOff === !amountOff)
     throw invalidField('percentOff', say('pricing.coupons.percentOrAmount'));
   checkAmounts(currency, { amountOff, minimum });
+  checkDuration(coupon);
 
   const rows = await db
     .insert(coupons)
@@ -99,6 +100,14 @@ export function changeCoupon(
       .returning();
     return toCoupon(onlyRow(rows), now());
   });
+}
+
+function checkDuration({ duration, durationInMonths, fundedBy }: NewMarketplaceCoupon): void {
+  // A subscription is a direct charge, from which the marketplace can only take a percentage.
+  if (duration && fundedBy === 'platform')
+    throw invalidField('duration', say('pricing.coupons.fundedNotForSubscriptions'));
+  if ((duration === 'repeating') !== Boolean(durationInMonths))
+    throw invalidField('durationInMonths', say('pricing.coupons.monthsOnlyIfRepeating'));
 }
 
 function toPeriod(

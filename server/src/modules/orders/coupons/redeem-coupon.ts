@@ -27,6 +27,7 @@ export async function chooseCoupon(
   code: string,
   baskets: Basket[],
   redeemer: Redeemer,
+  isSubscription: boolean,
 ): Promise<CouponRow | AppError> {
   const { db, currency, now } = deps;
   const sellerIds = baskets.map(({ sellerId }) => sellerId);
@@ -48,6 +49,7 @@ export async function chooseCoupon(
   for (const coupon of candidates.sort((a, b) => discountOf(b) - discountOf(a))) {
     const refusal =
       (await findRefusal(db, coupon, redeemer, now())) ??
+      (isSubscription ? checkHasDuration(coupon) : undefined) ??
       checkMinimum(coupon, subtotalUnder(coupon), currency) ??
       (await checkIsOutsider(db, coupon, sellerIds, redeemer));
     if (!refusal) return coupon;
@@ -162,6 +164,11 @@ async function checkIsOutsider(
       return refuse('invalid_coupon', say('pricing.coupons.ownShop', { code }));
   }
   return undefined;
+}
+
+function checkHasDuration({ code, duration }: CouponRow): AppError | undefined {
+  if (duration) return undefined;
+  return refuse('invalid_coupon', say('pricing.coupons.notForSubscriptions', { code }));
 }
 
 function checkMinimum(

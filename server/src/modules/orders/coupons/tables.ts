@@ -1,4 +1,4 @@
-import type { FundedBy } from '@markethall/shared';
+import type { CouponDuration, FundedBy } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import { boolean, check, index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core';
 import { money, percentage, time } from '../../../infra/db/columns';
@@ -13,6 +13,9 @@ export const coupons = pgTable(
     code: text().notNull(),
     percentOff: percentage(),
     amountOff: money(),
+    /** Null if it cannot be used on subscriptions. */
+    duration: text().$type<CouponDuration>(),
+    durationInMonths: integer(),
     minimum: money(),
     startsAt: time(),
     endsAt: time(),

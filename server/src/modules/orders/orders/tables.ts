@@ -11,6 +11,7 @@ import type {
   PaymentMethod,
   PickupContact,
   Tracking,
+  SubscriptionCoupon,
 } from '@markethall/shared';
 import { eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import {
@@ -34,6 +35,8 @@ import type { AmountLine, Amounts } from '../pricing/amount-lines';
 export type RecurringTerms = Amounts & {
   /** The percentage on the goods. Without it, the subscription pays one on its whole invoice. */
   commissionPercent?: number;
+  /** The coupon that it started with. The amounts are those without it. */
+  coupon?: SubscriptionCoupon;
 };
 
 export interface StoredShipment {

@@ -1,7 +1,8 @@
+import type { SubscriptionCoupon } from '@markethall/shared';
 import { percentOf, proportion } from '@markethall/shared/money';
 import { onlyRow } from '../../../infra/db/database';
 import { addLines, type AmountLine, type Amounts, totalsOf } from './amount-lines';
-import { type Basket, type Priced, priceOrder } from './price-order';
+import { type Basket, type Discount, type Priced, priceOrder } from './price-order';
 
 export type PricedPeriod<ShopBasket extends Basket> = Priced<ShopBasket> & {
   /** Stripe's `application_fee_percent`, which applies to the whole invoice. */
@@ -15,12 +16,16 @@ export type PricedPeriod<ShopBasket extends Basket> = Priced<ShopBasket> & {
 export function priceSubscription<ShopBasket extends Basket>(
   basket: ShopBasket,
   currency: string,
+  coupon?: SubscriptionCoupon,
 ): PricedPeriod<ShopBasket> {
   const line = onlyRow(basket.lines);
   const { percent } = line.commission;
   const lines = [{ ...line, commission: { percent, fixed: 0, minimum: 0 } }];
+  const discount: Discount | null = coupon
+    ? { ...coupon, sellerId: null, fundedBy: 'sellers' }
+    : null;
   const priced = onlyRow(
-    priceOrder([{ ...basket, lines }], { discount: null, buyerFee: null, currency }),
+    priceOrder([{ ...basket, lines }], { discount, buyerFee: null, currency }),
   );
 
   const feePercent = closestFeePercent(priced.amounts, percent);
