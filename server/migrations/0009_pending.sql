@@ -11,6 +11,8 @@ ALTER TABLE "variants" ADD COLUMN "reserved" integer DEFAULT 0 NOT NULL;--> stat
 ALTER TABLE "variants" ADD COLUMN "shortfall" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "variants" ADD COLUMN "weight_grams" integer;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "unshipped" jsonb DEFAULT '[]'::jsonb NOT NULL;--> statement-breakpoint
+ALTER TABLE "coupons" ADD COLUMN "duration" text;--> statement-breakpoint
+ALTER TABLE "coupons" ADD COLUMN "duration_in_months" integer;--> statement-breakpoint
 ALTER TABLE "order_items" ADD COLUMN "shipped" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "order_items" ADD COLUMN "cancelled" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "order_items" ADD COLUMN "restocked_unshipped" integer DEFAULT 0 NOT NULL;--> statement-breakpoint

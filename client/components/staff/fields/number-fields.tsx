@@ -58,7 +58,7 @@ export function PercentField({ initial, ...field }: NumberFieldProps): ReactNode
   );
 }
 
-export function CountField({ initial, ...field }: NumberFieldProps): ReactNode {
+export function CountField({ initial, ...field }: NumberFieldProps & { unit?: string }): ReactNode {
   return (
     <TextField inputMode="numeric" autoComplete="off" defaultValue={initial ?? ''} {...field} />
   );

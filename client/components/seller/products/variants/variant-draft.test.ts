@@ -33,7 +33,11 @@ test.each([
     variants: [{ price: amount }],
     errors: [],
   });
-  expect(pricingOf(typed({ price }), currency, 'en-US')).toEqual({ price: amount, interval: null });
+  expect(pricingOf(typed({ price }), currency, 'en-US')).toEqual({
+    price: amount,
+    interval: null,
+    weightGrams: null,
+  });
 });
 
 test.each([
@@ -56,7 +60,11 @@ test('formats and parses prices with a decimal comma in Spanish', () => {
     variants: [{ price: 1250, compareAtPrice: 1500 }],
     errors: [],
   });
-  expect(pricingOf(draft, 'kwd', 'es-ES')).toEqual({ price: 1250, interval: null });
+  expect(pricingOf(draft, 'kwd', 'es-ES')).toEqual({
+    price: 1250,
+    interval: null,
+    weightGrams: null,
+  });
 });
 
 test.each([

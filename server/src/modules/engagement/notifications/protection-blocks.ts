@@ -14,7 +14,7 @@ export function promiseToBuyer(sellerOrder: OrderPart, timeZone: string): Block[
   ]);
 }
 
-export function estimateText(delivery: OrderPart['delivery']): string | null {
+function estimateText(delivery: OrderPart['delivery']): string | null {
   const { minDeliveryDays: min, maxDeliveryDays: max } = delivery ?? {};
   return min && max
     ? say('pricing.deliveryEstimate', { min, max, isRange: String(min < max) })

@@ -3,7 +3,7 @@ import { useMarket } from '../../../../test/market';
 import { addressIn } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
 
-const market = useMarket();
+const market = useMarket({ withOutbox: true });
 let shop;
 let line;
 beforeEach(async () => {
@@ -70,7 +70,6 @@ describe('shipping', () => {
     const buyer = await market.person();
     const purchase = await market.buy([line], { buyer });
     expect((await purchase.order()).sellerOrders).toMatchObject([{ delivery: days }]);
-    await market.settle();
     expect(JSON.stringify(await market.mailTo(buyer.email))).toContain(
       '3–5 business days after shipping',
     );
@@ -84,7 +83,7 @@ describe('shipping', () => {
     await shop.post('/shipping-rates', { name: 'Small', amount: 400, maxWeightGrams: 1000 });
     expect(await warnings()).toMatchObject({
       shipsFree: false,
-      productsWithoutWeight: [{ id: line.productId }],
+      productsWithoutWeight: [{ id: line.product.id }],
       countWithoutWeight: 1,
     });
   });
@@ -119,6 +118,8 @@ describe('shipping', () => {
       kind: 'pickup',
       name: 'At the shop',
       details: 'Saturdays',
+      minDeliveryDays: null,
+      maxDeliveryDays: null,
     });
   });
 
