@@ -2,7 +2,7 @@ import type { Marketplace } from '../../shared/src';
 import { call, signInAsDemo, unique } from './helpers/api';
 import { inspect } from './helpers/inspect';
 import { buy, changeSettings, checkOut, HOME, openJugShop } from './helpers/sales';
-import { control } from './helpers/sandbox';
+import { CARDS, control } from './helpers/sandbox';
 import { expectHeading, field, figure, fill, follow, openTab, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
@@ -49,28 +49,60 @@ test('a seller’s shipping rate, tax rate and coupon apply at checkout', async 
   expect(await quote()).toMatchObject({ discount: 0, total: 4950 });
 });
 
-test('an order is shipped with tracking, and has a packing slip', async ({ page, request }) => {
+test('after a partial refund, an order ships in two parcels, each with its slip', async ({
+  page,
+  request,
+}) => {
   const { jug } = await openJugShop(page);
-  await buy({ request }, [jug]);
+  const orderPage = await buy({ request }, [jug], CARDS.good, 3);
   const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')];
 
   await page.goto('/seller');
   await follow(page, '1 order to fulfil');
   await expectHeading(page, 'Orders');
   await follow(page, 'Jug');
+  await press(page, 'Refund');
+  await dialog.getByRole('checkbox', { name: 'Jug' }).check();
+  await field(dialog, 'Quantity').fill('1');
+  await press(dialog, 'Refund');
+  await expect(main).toContainText('2 to ship · 1 cancelled');
+  await follow(page, 'Packing slip');
+  await expect(page.getByRole('row')).toHaveText(['ItemSKUQuantity', 'JugJUG-12']);
+  await follow(page, 'Back to order');
+
   await press(page, 'Mark as shipped');
-  await fill(dialog, { Carrier: 'UPS', 'Tracking number': '1Z99' });
+  await fill(dialog, { Quantity: '1', Carrier: 'UPS', 'Tracking number': '1Z99' });
   await press(dialog, 'Mark as shipped');
   await press(page, 'Edit tracking');
   await field(dialog, 'Tracking number').fill('1Z999');
   await press(dialog, 'Save');
   await expect(main).toContainText('UPS · 1Z999');
+  await expect(main).toContainText('1 to ship · 1 shipped · 1 cancelled');
+
+  await follow(page, 'All orders');
+  await field(page, 'Select all orders on this page').check();
+  await press(page, 'Mark as shipped');
+  await dialog.getByLabel('Tracking number for').fill('SECOND');
+  await press(dialog, 'Ship 1 order');
+  await expect(main).toContainText('1 of 1 order shipped');
+
+  await page.goto(orderPage);
+  await expect(page.getByRole('list', { name: 'Shipments from' }).getByRole('listitem')).toHaveText(
+    [/1 × JugUPS · 1Z999/, /1 × JugSECOND/],
+  );
+  await expect(main.getByRole('link', { name: 'Track' })).toHaveAttribute(
+    'href',
+    /ups.com.*1Z999$/,
+  );
+
+  await page.goto('/seller/orders');
+  await follow(page, 'Jug');
   await press(page, 'Mark as delivered');
   await press(dialog, 'Mark as delivered');
   await expect(page.getByRole('status')).toHaveText('Order marked as delivered.');
   await expect(main.getByRole('button')).toHaveText(['Refund']);
 
-  await follow(page, 'Packing slip');
+  await follow(page, 'Print slip');
   await expect(page.getByRole('row')).toHaveText(['ItemSKUQuantity', 'JugJUG-11']);
   await page.emulateMedia({ media: 'print' });
   const paper = await page.locator('body').innerText();

@@ -186,3 +186,6 @@ export const AUDIT_KINDS = [
   'other',
 ] as const;
 export type AuditKind = (typeof AUDIT_KINDS)[number];
+
+/** How many orders can be shipped, or have their packing slips printed, at once. */
+export const MAX_BULK_ORDERS = 50;

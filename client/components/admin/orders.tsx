@@ -6,6 +6,7 @@ import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { OrderHoldActions } from '@/components/admin/holds/hold-actions';
 import { ShopHoldsLink } from '@/components/admin/holds/shop-holds';
+import { ExportLink } from '@/components/staff/seller-orders/export-link';
 import { NoSellerOrders } from '@/components/staff/seller-orders/recent-seller-orders';
 import { SellerOrderDetail } from '@/components/staff/seller-orders/seller-order-detail';
 import { SellerOrderFilters } from '@/components/staff/seller-orders/seller-order-filters';
@@ -29,9 +30,8 @@ export function AllOrders(): ReactNode {
   const t = useTranslations('sellerOrders.page');
   const filters = useUrlFilters(...SELLER_ORDER_FILTERS, 'shop');
   const sellerId = filters.get('shop');
-  const list = usePagedList('GET /admin/orders', {
-    query: { ...sellerOrdersQuery(filters), sellerId },
-  });
+  const query = { ...sellerOrdersQuery(filters), sellerId };
+  const list = usePagedList('GET /admin/orders', { query });
   const shopName = list.page.data?.data.find((order) => order.sellerId === sellerId)?.shop.name;
   const ofShop = shopName ? t('admin.namedShop', { shop: shopName }) : t('admin.oneShop');
 
@@ -44,6 +44,7 @@ export function AllOrders(): ReactNode {
             <X /> {t('admin.showAll')}
           </Button>
         )}
+        <ExportLink query={query} />
       </PageHeader>
       <Card>
         <SellerOrderFilters area="admin" filters={filters} />

@@ -31,8 +31,14 @@ export function checkOut(
 }
 
 /** Checks out and pays. Returns the order page's path, including the guest's access token. */
-export async function buy(buyer: Caller, products: Product[], card = CARDS.good): Promise<string> {
-  const { url, orderId, orderToken } = await checkOut(buyer, products);
+export async function buy(
+  buyer: Caller,
+  products: Product[],
+  card = CARDS.good,
+  quantity = 1,
+): Promise<string> {
+  const items = products.map(({ variants }) => ({ variantId: String(variants[0]?.id), quantity }));
+  const { url, orderId, orderToken } = await checkOut(buyer, products, { items });
   await buyer.request.post(String(url), { form: { card }, maxRedirects: 0 });
   const order = await buyer.request.post(`/api/v1/orders/${orderId}/refresh`, {
     headers: { origin: String(process.env.E2E_BASE_URL), 'order-token': String(orderToken) },

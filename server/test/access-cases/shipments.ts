@@ -2,5 +2,8 @@ export const shipments = {
   bodies: {
     'POST /sellers/:sellerId/orders/:sellerOrderId/shipments': { lines: [] },
   },
-  forFulfilment: ['POST /sellers/:sellerId/orders/:sellerOrderId/shipments'],
+  forFulfilment: [
+    'GET /sellers/:sellerId/orders.csv',
+    'POST /sellers/:sellerId/orders/:sellerOrderId/shipments',
+  ],
 };

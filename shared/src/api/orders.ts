@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { MAX_BULK_ORDERS } from '../constants';
 import {
   Amount,
   Country,
+  Download,
   Id,
   pageOf,
   PageQuery,
@@ -89,7 +91,7 @@ export const FulfilmentStatus = z.enum([
   'shipped',
   'ready_for_pickup',
   'delivered',
-  /** The order was fully refunded before it was fulfilled. */
+  /** The order was refunded or charged back in full before it was fulfilled. */
   'cancelled',
 ]);
 export type FulfilmentStatus = z.infer<typeof FulfilmentStatus>;
@@ -110,6 +112,18 @@ export const Tracking = z.object({
   url: z.string().nullable(),
 });
 export type Tracking = z.infer<typeof Tracking>;
+
+/** One parcel of a seller order. */
+export const Shipment = z.object({
+  id: Id,
+  lines: z.array(z.object({ itemId: Id, quantity: z.int() })),
+  carrier: z.string().nullable(),
+  trackingNumber: z.string().nullable(),
+  /** The link that the shop gave, or else the parcel's page at a known carrier. */
+  trackingUrl: z.string().nullable(),
+  createdAt: Time,
+});
+export type Shipment = z.infer<typeof Shipment>;
 
 export const AppliedTax = z.object({
   name: z.string(),
@@ -149,13 +163,23 @@ export const OrderItem = z.object({
 });
 export type OrderItem = z.infer<typeof OrderItem>;
 
+/** An item, with what has become of its units. */
+export const SellerOrderItem = OrderItem.extend({
+  isPhysical: z.boolean(),
+  /** The units that the shop still has to ship, or to hand over at pickup. */
+  quantityToShip: z.int(),
+  /** The units that will never ship, because they were refunded or charged back first. */
+  quantityCancelled: z.int(),
+});
+export type SellerOrderItem = z.infer<typeof SellerOrderItem>;
+
 /** A seller order (one shop's share of an order), as shown to the buyer. */
 export const OrderPart = Totals.extend({
   id: Id,
   sellerId: Id,
   shop: ShopName,
   status: OrderStatus,
-  items: z.array(OrderItem),
+  items: z.array(SellerOrderItem),
   taxRate: AppliedTax.nullable(),
   payment: z.object({
     method: PaymentMethod,
@@ -175,8 +199,12 @@ export const OrderPart = Totals.extend({
   shipBy: Time.nullable(),
   /** Whether it has buyer protection: the marketplace holds the shop's share until delivery. */
   isProtected: z.boolean(),
+  /** A partly shipped order is `unfulfilled` until nothing is left to ship. */
   fulfilment: FulfilmentStatus,
+  /** The tracking details of the latest shipment that has any, as the shop entered them. */
   tracking: Tracking.nullable(),
+  /** Oldest first. */
+  shipments: z.array(Shipment),
   /** The order's events, oldest first. */
   timeline: z.array(TimelineEvent),
 });
@@ -251,7 +279,10 @@ export type TeamOrder = z.infer<typeof TeamOrder>;
 export const SellerOrdersQuery = SearchQuery.extend({
   kind: OrderKind.optional(),
   status: OrderStatus.optional(),
+  /** `unfulfilled` leaves out orders whose items are all refunded, or that are charged back in full. */
   fulfilment: FulfilmentStatus.optional(),
+  /** Only these seller orders: their IDs, separated by commas. */
+  ids: text(MAX_BULK_ORDERS * 65).optional(),
   flag: z.enum(['fraud_warning', 'refunded', 'disputed']).optional(),
 });
 export type SellerOrdersQuery = z.infer<typeof SellerOrdersQuery>;
@@ -282,6 +313,15 @@ export const ordersApi = {
     query: SellerOrdersQuery,
     response: pageOf(TeamOrder),
   },
+  'GET /sellers/:sellerId/orders.csv': {
+    summary: "Export a shop's orders as CSV",
+    description:
+      "Has one row per item, with an order's totals in its first row. Earnings are left out for the `fulfilment` role.",
+    access: 'shop-member',
+    role: 'fulfilment',
+    query: SellerOrdersQuery.omit({ limit: true, cursor: true }),
+    response: Download,
+  },
   'GET /sellers/:sellerId/orders/:sellerOrderId': {
     summary: "Retrieve a shop's order",
     access: 'shop-member',
@@ -294,6 +334,13 @@ export const ordersApi = {
     access: 'owner',
     query: AllOrdersQuery,
     response: pageOf(SellerOrder),
+  },
+  'GET /admin/orders.csv': {
+    summary: 'Export all seller orders as CSV',
+    description: "Has one row per item, with an order's totals in its first row.",
+    access: 'owner',
+    query: AllOrdersQuery.omit({ limit: true, cursor: true }),
+    response: Download,
   },
   'GET /admin/orders/:sellerOrderId': {
     summary: 'Retrieve a seller order',

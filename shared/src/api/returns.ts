@@ -144,6 +144,8 @@ export type Protection = z.infer<typeof Protection>;
 export const AfterSale = z.object({
   sellerOrderId: Id,
   canCancel: z.boolean(),
+  /** What cancelling would refund. Downloads and services stay paid. */
+  cancelAmount: Amount.nullable(),
   canConfirmReceipt: z.boolean(),
   /** When the buyer confirmed receipt. */
   receivedAt: Time.nullable(),

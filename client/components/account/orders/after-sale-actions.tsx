@@ -1,6 +1,7 @@
 import type { AfterSale, Protection } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { isPartlyShipped } from '@/components/sales/orders/left-to-ship';
 import type { SellerOrderActionProps } from '@/components/sales/orders/use-live-order';
 import { ConfirmReceipt } from '@/components/sales/protection/confirm-receipt';
 import { ProtectionNote } from '@/components/sales/protection/protection-note';
@@ -53,7 +54,11 @@ function HeldUntil({
   return (
     <>
       {t('untilDelivery', { days })}{' '}
-      {cancelAt && t.rich(sellerOrder.delivery?.kind ?? 'shipping', dateTag(cancelAt))}
+      {cancelAt &&
+        t.rich(
+          isPartlyShipped(sellerOrder) ? 'rest' : (sellerOrder.delivery?.kind ?? 'shipping'),
+          dateTag(cancelAt),
+        )}
       {releaseAt && t.rich('latest', dateTag(releaseAt))}
     </>
   );

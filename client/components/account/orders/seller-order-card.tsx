@@ -2,10 +2,11 @@ import type { Delivery, Order, OrderPart } from '@markethall/shared';
 import { Store, Truck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ItemLine } from '@/components/sales/orders/item-line';
 import { OrderBadge } from '@/components/sales/orders/order-badge';
+import { OrderItems } from '@/components/sales/orders/order-items';
 import { sellerOrderBadge } from '@/components/sales/orders/order-progress';
 import { SellerOrderCharges } from '@/components/sales/orders/seller-order-charges';
+import { Shipments } from '@/components/sales/orders/shipments';
 import { ShopHeading } from '@/components/sales/orders/shop-heading';
 import { Timeline } from '@/components/sales/orders/timeline';
 import { Card } from '@/components/ui/card';
@@ -33,9 +34,7 @@ export function SellerOrderCard({ order, sellerOrder, children }: SellerOrderCar
       <div className="divide-y *:px-4 *:py-5 sm:*:px-6">
         <div className="space-y-4">
           <HowToPay order={order} sellerOrder={sellerOrder} />
-          {sellerOrder.items.map((item) => (
-            <ItemLine key={item.id} item={item} currency={currency} />
-          ))}
+          <OrderItems sellerOrder={sellerOrder} currency={currency} />
           {order.sellerOrders.length > 1 && (
             <div className="flex flex-wrap items-baseline gap-x-4 gap-y-1">
               <SellerOrderCharges sellerOrder={sellerOrder} currency={currency} />
@@ -45,6 +44,7 @@ export function SellerOrderCard({ order, sellerOrder, children }: SellerOrderCar
             </div>
           )}
         </div>
+        <Shipments sellerOrder={sellerOrder} />
         <div className="grid grid-cols-1 gap-5 sm:grid-cols-2">
           <Timeline sellerOrder={sellerOrder} />
           {sellerOrder.delivery && <DeliveryNote {...sellerOrder.delivery} />}

@@ -10,11 +10,12 @@ interface ItemLineProps {
   item: Pick<OrderItem, 'title' | 'variantTitle' | 'image' | 'quantity' | 'unitPrice' | 'interval'>;
   currency: string;
   sku?: string | null;
+  note?: string;
   /** For narrow columns: uses a small image and omits the line total. */
   compact?: boolean;
 }
 
-export function ItemLine({ item, currency, sku, compact }: ItemLineProps): ReactNode {
+export function ItemLine({ item, currency, sku, note, compact }: ItemLineProps): ReactNode {
   const t = useTranslations('orders.items');
   const format = useFormat();
   const detail = [item.variantTitle, sku && t('sku', { sku })].filter(Boolean).join(' · ');
@@ -29,6 +30,7 @@ export function ItemLine({ item, currency, sku, compact }: ItemLineProps): React
           {format.number(item.quantity)} ×{' '}
           <Price amount={item.unitPrice} currency={currency} interval={item.interval} />
         </p>
+        {note && <p className="text-[13px] font-medium">{note}</p>}
       </div>
       {!compact && (
         <p className="font-medium whitespace-nowrap tabular-nums max-[24rem]:hidden">

@@ -1,4 +1,5 @@
 import type { FulfilmentStatus, Order, OrderPart } from '@markethall/shared';
+import { areGoodsCancelled, isPartlyShipped } from './left-to-ship';
 import { ORDER_STATUSES, type OrderBadgeProps, refundBadge } from './order-statuses';
 import { endsUnpaid } from './timeline-steps';
 
@@ -38,6 +39,8 @@ export function sellerOrderBadge(sellerOrder: OrderPart): OrderBadgeProps {
   const refunded = refundBadge(sellerOrder);
   if (refunded && sellerOrder.refunded === sellerOrder.total && fulfilment !== 'cancelled')
     return refunded;
+  if (refunded && fulfilment !== 'cancelled' && areGoodsCancelled(sellerOrder)) return refunded;
+  if (isPartlyShipped(sellerOrder)) return { state: 'partlyShipped', tone: 'accent' };
   if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
   if (status !== 'awaiting_payment' || payment.flow !== 'offline') return ORDER_STATUSES[status];
   if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];

@@ -1,6 +1,6 @@
-import type { OrderPart, Tracking } from '@markethall/shared';
+import type { OrderPart } from '@markethall/shared';
 import { clsx } from 'clsx';
-import { ArrowUpRight, Check, X } from 'lucide-react';
+import { Check, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { dateTag } from '@/components/ui/date-tag';
@@ -48,30 +48,10 @@ export function Timeline({ sellerOrder }: { sellerOrder: OrderPart }): ReactNode
                   {tProtection.rich('shipBy', dateTag(shipBy))}
                 </p>
               )}
-              {type === 'shipped' && sellerOrder.tracking && <Parcel {...sellerOrder.tracking} />}
             </div>
           </li>
         );
       })}
     </ol>
-  );
-}
-
-function Parcel({ carrier, number, url }: Tracking): ReactNode {
-  const t = useTranslations('orders.timeline');
-  return (
-    <>
-      <p className="mt-1 empty:hidden">{[carrier, number].filter(Boolean).join(' · ')}</p>
-      {url && (
-        <a
-          href={url}
-          target="_blank"
-          rel="noreferrer"
-          className="mt-1 inline-flex items-center gap-1 text-link"
-        >
-          {t('track')} <ArrowUpRight className="size-3.5" />
-        </a>
-      )}
-    </>
   );
 }

@@ -1,3 +1,4 @@
+import type { AfterSale } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { SellerOrderActionProps } from '@/components/sales/orders/use-live-order';
@@ -13,24 +14,27 @@ export function CancelSellerOrder({
   sellerOrder,
   access,
   reload,
-}: SellerOrderActionProps): ReactNode {
+  afterSale,
+}: SellerOrderActionProps & { afterSale: AfterSale }): ReactNode {
   const t = useTranslations('refunds.cancel');
   const format = useFormat();
   const toast = useToast();
   const shop = sellerOrder.shop.name;
-  const amount = format.money(sellerOrder.total - sellerOrder.refunded, order.currency);
+  const amount = format.money(afterSale.cancelAmount ?? 0, order.currency);
+  const isAllGoods = sellerOrder.items.every(({ isPhysical }) => isPhysical);
+  const ofAll = order.sellerOrders.length > 1 ? 'ofSellerOrder' : 'ofOrder';
 
   async function cancel(): Promise<void> {
     const params = { ...access.params, sellerOrderId: sellerOrder.id };
     await callApi('POST /orders/:orderId/parts/:sellerOrderId/cancel', { ...access, params });
     await reload();
-    toast(t('done', { shop }));
+    toast(t(isAllGoods ? 'done' : 'goodsDone', { shop }));
   }
 
   return (
     <ConfirmDialog
       title={t('title', { shop })}
-      description={t(order.sellerOrders.length > 1 ? 'ofSellerOrder' : 'ofOrder', { amount })}
+      description={t(isAllGoods ? ofAll : 'ofGoods', { amount })}
       confirmLabel={t('label')}
       cancelLabel={t('keep')}
       action={cancel}

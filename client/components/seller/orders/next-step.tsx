@@ -2,6 +2,7 @@ import type { TeamOrder } from '@markethall/shared';
 import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
 import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { areGoodsCancelled, isPartlyShipped } from '@/components/sales/orders/left-to-ship';
 import { isLate, openShipBy } from '@/components/sales/orders/ship-by';
 import { Callout } from '@/components/staff/dashboard/callout';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
@@ -27,7 +28,14 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   const toast = useToast();
   const isManager = useHasRole('manager');
   const possible = possibleSteps(order);
-  if (possible.length === 0) return null;
+  if (possible.length === 0) {
+    const isEmptied = order.fulfilment === 'unfulfilled' && areGoodsCancelled(order);
+    return (
+      isEmptied && (
+        <Callout icon={Package} title={t('allRefunded.title')} text={t('allRefunded.text')} />
+      )
+    );
+  }
   const steps = possible.filter((step) => isManager || !FOR_MANAGERS.includes(step));
 
   async function show(request: Promise<TeamOrder>, message: string): Promise<void> {
@@ -55,7 +63,7 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
 }
 
 /** The order has not shipped, and a fraud warning or dispute puts its payment at risk. */
-function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolean {
+export function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolean {
   return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }
 
@@ -65,6 +73,8 @@ function adviceFor(order: TeamOrder): [LucideIcon, keyof Messages['sellerOrders'
   if (status !== 'paid' && payment.method === 'bank_transfer') return [Banknote, 'awaitTransfer'];
   if (fulfilment === 'shipped') return [Truck, 'onItsWay'];
   if (fulfilment === 'ready_for_pickup') return [MapPin, 'awaitPickup'];
+  if (areGoodsCancelled(order)) return [Send, 'nothingToShip'];
+  if (isPartlyShipped(order)) return [Package, 'shipRest'];
   if (delivery?.kind === 'pickup') return [Package, 'prepare'];
   if (delivery) return [Package, 'ship'];
   return [Send, 'nothingToShip'];

@@ -1,48 +1,52 @@
-'use client';
-
-import type { TeamOrder } from '@markethall/shared';
+import type { OrderItem, Shipment, TeamOrder } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import {
+  areGoodsCancelled,
+  isPartlyShipped,
+  itemsIn,
+  linesToShip,
+} from '@/components/sales/orders/left-to-ship';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
+import { trackingText } from '@/components/sales/orders/shipments';
 import { useBuyerName } from '@/components/staff/seller-orders/order-facts';
 import { DeliveryText } from '@/components/staff/seller-orders/seller-order-detail';
-import { Async } from '@/components/ui/async';
-import { Button } from '@/components/ui/button';
+import { fulfilmentBadge } from '@/components/staff/seller-orders/seller-order-progress';
 import { Card } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
-import { BackLink } from '@/components/ui/page-header';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
-import { useShopOrder } from './use-shop-order';
 
-export function PackingSlipPage(): ReactNode {
-  const t = useTranslations('sellerOrders.packingSlip');
-  return (
-    <Async of={useShopOrder()}>
-      {(order) => (
-        <div className="mx-auto max-w-3xl print:max-w-none">
-          <div className="mb-4 flex items-baseline justify-between print:hidden">
-            <BackLink href={`/seller/orders/${order.id}`}>{t('back')}</BackLink>
-            <Button onClick={() => print()}>
-              <Printer /> {t('print')}
-            </Button>
-          </div>
-          <PackingSlip order={order} />
-        </div>
-      )}
-    </Async>
-  );
+export function hasPackingSlip(order: TeamOrder): boolean {
+  return order.delivery !== null && !areGoodsCancelled(order) && fulfilmentBadge(order) !== null;
 }
 
-function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
+/** A shipment's items, or else what is left to ship, or else everything that has left the shop. */
+function contentsOf(order: TeamOrder, shipment?: Shipment): OrderItem[] {
+  const lines = shipment?.lines ?? linesToShip(order);
+  if (lines.length > 0) return itemsIn(order.items, lines);
+  return order.items
+    .map((item) => ({ ...item, quantity: item.quantity - item.quantityCancelled }))
+    .filter(({ isPhysical, quantity }) => isPhysical && quantity > 0);
+}
+
+interface PackingSlipProps {
+  order: TeamOrder;
+  shipment?: Shipment;
+  heading: 'h1' | 'h2';
+}
+
+export function PackingSlip({ order, shipment, heading: Heading }: PackingSlipProps): ReactNode {
   const t = useTranslations('sellerOrders.packingSlip');
   const tOrders = useTranslations('orders');
   const { marketplace } = useSite();
   const nameOf = useBuyerName();
-  const { shop, buyer, shippingAddress, delivery, tracking, items } = order;
+  const { shop, buyer, shippingAddress, pickupContact, delivery, note, shipments } = order;
+  const items = contentsOf(order, shipment);
+  const isSplit = isPartlyShipped(order) || (shipment && shipments.length > 1);
+  const parcels = shipment ? [shipment] : isSplit ? [] : shipments;
   return (
     <Card className="space-y-8 p-5 sm:p-10 print:border-0 print:p-0 print:shadow-none">
       <div className="flex flex-wrap justify-between gap-x-8 gap-y-4 border-b-2 border-ink pb-6">
@@ -53,7 +57,7 @@ function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
           </p>
         </div>
         <div className="sm:text-right">
-          <h1 className="text-2xl font-light tracking-tight">{t('title')}</h1>
+          <Heading className="text-2xl font-light tracking-tight">{t('title')}</Heading>
           <p className="mt-1 text-sm text-muted">
             {tOrders('numbered', { number: order.number })} · <LocalTime value={order.createdAt} />
           </p>
@@ -64,19 +68,26 @@ function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
           facts={{
             [shippingAddress ? t('shipTo') : t('for')]: (
               <div className="text-base leading-relaxed font-medium">
-                {shippingAddress ? <PostalAddress address={shippingAddress} /> : nameOf(buyer)}
+                {shippingAddress ? (
+                  <PostalAddress address={shippingAddress} />
+                ) : (
+                  pickupContact?.name || nameOf(buyer)
+                )}
               </div>
             ),
+            [t('phone')]: (shippingAddress ?? pickupContact)?.phone,
           }}
         />
         <Facts
           facts={{
             [t('delivery')]: delivery && <DeliveryText {...delivery} />,
-            [t('tracking')]: [tracking?.carrier, tracking?.number].filter(Boolean).join(' · '),
+            [t('tracking')]: parcels.map(trackingText).filter(Boolean).join(', '),
           }}
         />
       </div>
       <SlipItems items={items} />
+      {isSplit && <p className="text-sm">{t('split')}</p>}
+      {note && <Facts facts={{ [t('note')]: <p className="whitespace-pre-line">{note}</p> }} />}
       <p className="text-center text-sm text-muted">{t('thanks', { shop: shop.name })}</p>
     </Card>
   );

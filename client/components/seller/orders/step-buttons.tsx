@@ -1,4 +1,4 @@
-import type { FulfilmentStep, TeamOrder } from '@markethall/shared';
+import type { FulfilmentStep, NewShipment, TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Step } from '@/components/staff/seller-orders/seller-order-progress';
@@ -8,7 +8,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
-import { asEdited, readTracking, TrackingFields } from './tracking-fields';
+import { readShipment, ShipmentFields } from './shipment-fields';
 
 const ORDER = 'POST /sellers/:sellerId/orders/:sellerOrderId';
 
@@ -23,25 +23,28 @@ function paramsOf({ sellerId, id }: TeamOrder): { sellerId: string; sellerOrderI
   return { sellerId, sellerOrderId: id };
 }
 
-function fulfil(order: TeamOrder, body: FulfilmentStep): Promise<TeamOrder> {
+export function fulfil(order: TeamOrder, body: FulfilmentStep): Promise<TeamOrder> {
   return callApi(`${ORDER}/fulfilment`, { params: paramsOf(order), body });
 }
 
 function Ship({ order, variant, show }: StepProps): ReactNode {
-  const t = useTranslations('sellerOrders.steps');
-  const isShipped = order.fulfilment === 'shipped';
-  const label = isShipped ? t('ship.edit') : t('ship.label');
+  const t = useTranslations('sellerOrders.steps.ship');
+
+  async function save(body: NewShipment): Promise<void> {
+    const request = callApi(`${ORDER}/shipments`, { params: paramsOf(order), body });
+    await show(request, t((await request).fulfilment === 'shipped' ? 'done' : 'partDone'));
+  }
+
   return (
     <FormDialog
-      trigger={<Button variant={variant}>{label}</Button>}
-      title={label}
-      description={t('ship.description')}
-      submitLabel={isShipped ? t('ship.save') : label}
-      record={asEdited(order.tracking)}
-      read={readTracking}
-      save={(step) => show(fulfil(order, step), isShipped ? t('ship.saved') : t('ship.done'))}
+      trigger={<Button variant={variant}>{t('label')}</Button>}
+      title={t('label')}
+      description={t('description')}
+      submitLabel={t('label')}
+      read={(values) => readShipment(values, order)}
+      save={save}
     >
-      <TrackingFields tracking={order.tracking} />
+      <ShipmentFields order={order} />
     </FormDialog>
   );
 }
@@ -113,7 +116,6 @@ function Cancel({ order, show }: StepProps): ReactNode {
 
 export const STEP_BUTTONS: Record<Step, (props: StepProps) => ReactNode> = {
   ship: Ship,
-  correct: Ship,
   ready: Ready,
   deliver: Deliver,
   markPaid: MarkPaid,

@@ -1,54 +1,71 @@
-import type { FulfilmentStep, Tracking } from '@markethall/shared';
+import type { Shipment, TrackingDetails } from '@markethall/shared';
+import { carrierLink, CARRIERS } from '@markethall/shared/carriers';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import { FIELD_PAIR } from '@/components/staff/fields/number-fields';
 import { TextField } from '@/components/ui/fields';
 import type { FieldValues } from '@/lib/field-values';
 
-export function readTracking({ text }: FieldValues): FulfilmentStep {
+type Typed = Pick<Shipment, 'carrier' | 'trackingNumber' | 'trackingUrl'>;
+
+export function readTracking({ text }: FieldValues): TrackingDetails {
   return {
-    status: 'shipped',
     carrier: text('carrier'),
     trackingNumber: text('trackingNumber'),
     trackingUrl: text('trackingUrl') || undefined,
   };
 }
 
-/** The tracking details under the names that the request gives them. */
-export function asEdited(tracking: Tracking | null): object {
-  return {
-    carrier: tracking?.carrier ?? null,
-    trackingNumber: tracking?.number ?? null,
-    trackingUrl: tracking?.url ?? null,
-  };
+/** What the shop typed, without the link that follows from the carrier and the number. */
+export function asTyped({ carrier, trackingNumber, trackingUrl }: Shipment): Typed {
+  const isDerived = trackingUrl === carrierLink(carrier, trackingNumber);
+  return { carrier, trackingNumber, trackingUrl: isDerived ? null : trackingUrl };
 }
 
-export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
+export function CarrierField({ carrier }: { carrier?: string | null }): ReactNode {
   const t = useTranslations('sellerOrders.tracking');
+  const listId = useId();
   return (
-    <div className={FIELD_PAIR}>
+    <>
+      <datalist id={listId}>
+        {CARRIERS.map(({ name }) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
       <TextField
         name="carrier"
         label={t('carrier')}
         placeholder={t('carrierExample')}
-        defaultValue={tracking?.carrier ?? ''}
+        list={listId}
+        maxLength={60}
+        defaultValue={carrier ?? ''}
         optional
       />
+    </>
+  );
+}
+
+export function TrackingFields({ typed }: { typed?: Typed }): ReactNode {
+  const t = useTranslations('sellerOrders.tracking');
+  return (
+    <div className={FIELD_PAIR}>
+      <CarrierField carrier={typed?.carrier} />
       <TextField
         name="trackingNumber"
         label={t('number')}
         autoComplete="off"
         spellCheck={false}
-        defaultValue={tracking?.number ?? ''}
+        defaultValue={typed?.trackingNumber ?? ''}
         optional
       />
       <TextField
         name="trackingUrl"
         type="url"
         label={t('link')}
+        hint={t('linkHint')}
         autoComplete="off"
         placeholder="https://"
-        defaultValue={tracking?.url ?? ''}
+        defaultValue={typed?.trackingUrl ?? ''}
         className="sm:col-span-2"
         optional
       />

@@ -3,6 +3,7 @@ import { parseDecimalText } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ItemPicker } from '@/components/sales/orders/item-picker';
+import { isPartlyShipped } from '@/components/sales/orders/left-to-ship';
 import { fieldOf, pickAll, type Picked, pickedLines } from '@/components/sales/orders/picked-items';
 import { REFUND_REASONS } from '@/components/sales/refunds/refund-labels';
 import { ChoiceCards } from '@/components/ui/choices';
@@ -36,6 +37,7 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
 
   const lines = pickedLines(refundable.lines, (id) => picked[id]);
   const amount = parseDecimalText(typedAmount.trim(), currency, format.conventions);
+  const isReturn = reason === 'returned' || reason === 'not_delivered';
   const chosen = {
     items: lines.length > 0 || shipping ? { lines, shipping } : null,
     amount: amount ? { amount } : null,
@@ -90,7 +92,9 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
         hint={
           reason === 'fraudulent' && order.payment.flow !== 'offline'
             ? t(`form.blocksBuyer.${order.payment.payee}`)
-            : undefined
+            : isPartlyShipped(order) &&
+              way === 'items' &&
+              t(isReturn ? 'form.shippedFirst' : 'form.unshippedFirst')
         }
       />
       <TextAreaField

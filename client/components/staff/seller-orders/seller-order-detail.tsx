@@ -1,13 +1,14 @@
 'use client';
 
-import type { Delivery, Hold, PaymentMethod, TeamOrder } from '@markethall/shared';
+import type { Delivery, Hold, PaymentMethod, Shipment, TeamOrder } from '@markethall/shared';
 import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ItemLine } from '@/components/sales/orders/item-line';
+import { OrderItems } from '@/components/sales/orders/order-items';
 import { isTrial } from '@/components/sales/orders/order-statuses';
 import { PickupContactText } from '@/components/sales/orders/pickup-contact';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
+import { Shipments } from '@/components/sales/orders/shipments';
 import { Timeline } from '@/components/sales/orders/timeline';
 import { TotalsList } from '@/components/sales/orders/totals-list';
 import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
@@ -26,6 +27,7 @@ import { LoadingRows } from '@/components/ui/states';
 import { DisputesAndReturns, RefundsPanel } from './after-sale-panels';
 import { EarningsBreakdown } from './earnings-breakdown';
 import { useBuyerFacts } from './order-facts';
+import { Restock } from './restock';
 import { SellerOrderBadges } from './seller-order-badges';
 import { awaitsOfflinePayment } from './seller-order-progress';
 import { LateNotice } from './ship-by-notes';
@@ -44,6 +46,7 @@ interface SellerOrderDetailProps {
   actions?: ReactNode;
   /** Buttons for the panel of held funds. */
   holdActions?: (hold: Hold) => ReactNode;
+  shipmentActions?: (shipment: Shipment) => ReactNode;
   /** Rendered above the order's details. */
   children?: ReactNode;
 }
@@ -53,6 +56,7 @@ export function SellerOrderDetail({
   order,
   actions,
   holdActions,
+  shipmentActions,
   children,
 }: SellerOrderDetailProps): ReactNode {
   const t = useTranslations('sellerOrders.detail');
@@ -85,6 +89,9 @@ export function SellerOrderDetail({
       {order.hasFraudWarning && <FraudWarning order={order} refundable={refundable} />}
       <LateNotice order={order} />
       {children}
+      {handlesMoney && afterSale && (
+        <Restock order={order} lines={afterSale.restockable} reload={loaded.mutate} />
+      )}
       {afterSale && <DisputesAndReturns {...afterSale} />}
       <DetailColumns
         aside={
@@ -100,12 +107,15 @@ export function SellerOrderDetail({
           </Panel>
         )}
         <Panel title={t('items')}>
-          {items.map((item) => (
-            <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
-          ))}
+          <OrderItems sellerOrder={order} currency={currency} withSkus />
           <hr />
           <TotalsList totals={order} currency={currency} isTrial={isTrial(order.kind, items)} />
         </Panel>
+        {order.shipments.length > 0 && (
+          <Panel title={t('shipments')}>
+            <Shipments sellerOrder={order} actions={shipmentActions} />
+          </Panel>
+        )}
         {order.paidAt && (
           <Async of={loaded} loading={<LoadingRows rows={1} />}>
             {(data) => <RefundsPanel order={order} afterSale={data} />}

@@ -9,7 +9,7 @@ import {
 
 test.each([
   ['paid', 'stripe', 'shipping', 'unfulfilled', 'ship deliver', 'To ship'],
-  ['paid', 'stripe', 'shipping', 'shipped', 'deliver correct', 'Shipped'],
+  ['paid', 'stripe', 'shipping', 'shipped', 'deliver', 'Shipped'],
   ['paid', 'stripe', 'shipping', 'delivered', '', 'Delivered'],
   ['paid', 'stripe', 'shipping', 'cancelled', '', 'Cancelled'],
   ['paid', 'stripe', 'pickup', 'unfulfilled', 'ready deliver', 'To prepare'],
@@ -25,10 +25,34 @@ test.each([
   (status, method, kind, fulfilment, steps, label) => {
     const delivery = kind && { kind, name: '', details: '' };
     const flow = method === 'stripe' ? 'direct' : 'offline';
-    const order: Progress = { status, fulfilment, delivery, payment: { method, flow } };
+    const order: Progress = {
+      status,
+      fulfilment,
+      delivery,
+      payment: { method, flow },
+      items: [],
+      shipments: [],
+    };
     expect(possibleSteps(order).join(' ')).toBe(steps);
     const badge = fulfilmentBadge(order);
     expect(badge ? translatorFor('sellerOrders.states')(badge.state) : undefined).toBe(label);
+  },
+);
+
+test.each([
+  ['partly shipped', [{}], 0, ['ship']],
+  ['refunded but for its shipping', [], 2, []],
+])(
+  'an order that is %s cannot be marked as delivered',
+  (_name, shipments, quantityCancelled, steps) => {
+    const items = [{ isPhysical: true, quantity: 2, quantityCancelled }];
+    const order = {
+      status: 'paid',
+      fulfilment: 'unfulfilled',
+      delivery: { kind: 'shipping' },
+      payment: {},
+    };
+    expect(possibleSteps({ ...order, items, shipments })).toEqual(steps);
   },
 );
 

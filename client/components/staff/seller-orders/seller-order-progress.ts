@@ -1,15 +1,19 @@
 import type { OrderKind, TeamOrder, SellerOrdersQuery } from '@markethall/shared';
 import type { Messages } from 'next-intl';
+import { areGoodsCancelled, isPartlyShipped } from '@/components/sales/orders/left-to-ship';
 import { ORDER_STATUSES } from '@/components/sales/orders/order-statuses';
 import type { Tone } from '@/components/ui/tone';
 import { oneOf } from '@/lib/urls';
 import type { UrlFilters } from '@/lib/use-url-filters';
 
-export type Progress = Pick<TeamOrder, 'status' | 'fulfilment' | 'delivery'> & {
+export type Progress = Pick<
+  TeamOrder,
+  'status' | 'fulfilment' | 'delivery' | 'items' | 'shipments'
+> & {
   payment: Pick<TeamOrder['payment'], 'method' | 'flow'>;
 };
 
-export type Step = 'ship' | 'correct' | 'ready' | 'deliver' | 'markPaid' | 'cancel';
+export type Step = 'ship' | 'ready' | 'deliver' | 'markPaid' | 'cancel';
 
 type SellerOrderState = keyof Messages['sellerOrders']['states'];
 
@@ -66,8 +70,10 @@ export function possibleSteps(order: Progress): Step[] {
     return isToPrepare ? ['ready', 'markPaid', 'cancel'] : ['markPaid', 'cancel'];
   }
   if (status !== 'paid' || fulfilment === 'delivered' || fulfilment === 'cancelled') return [];
-  if (fulfilment === 'shipped') return ['deliver', 'correct'];
-  if (fulfilment === 'ready_for_pickup' || !delivery) return ['deliver'];
+  if (isPartlyShipped(order)) return ['ship'];
+  if (fulfilment !== 'unfulfilled' || !delivery) return ['deliver'];
+  if (areGoodsCancelled(order))
+    return order.items.some((item) => !item.isPhysical) ? ['deliver'] : [];
   return [delivery.kind === 'pickup' ? 'ready' : 'ship', 'deliver'];
 }
 
@@ -77,6 +83,7 @@ export function fulfilmentBadge(order: Progress): FulfilmentBadge | null {
   if (fulfilment === 'delivered')
     return { state: delivery?.kind === 'pickup' ? 'collected' : 'delivered', tone: 'neutral' };
   if (fulfilment === 'cancelled') return { state: 'cancelled', tone: 'neutral' };
+  if (isPartlyShipped(order)) return { state: 'partlyShipped', tone: 'warn' };
 
   const [next] = possibleSteps(order);
   if (!next) return null;

@@ -3,7 +3,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemsSummary } from '@/components/sales/orders/items-summary';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
+import type { Selection } from '@/components/staff/dashboard/use-selection';
 import type { Area } from '@/components/staff/dashboard/use-staff';
+import { RowCheckbox } from '@/components/staff/fields/row-checkbox';
 import { HeldLine } from '@/components/staff/holds/hold-labels';
 import { useOrderHolds } from '@/components/staff/holds/use-holds';
 import { Link } from '@/components/ui/link';
@@ -16,12 +18,16 @@ import { SellerOrderBadges } from './seller-order-badges';
 import { awaitsOfflinePayment } from './seller-order-progress';
 import { ShipByLine } from './ship-by-notes';
 
+const WITH_BOX = 'flex items-center gap-3 sm:gap-4';
+
 export function SellerOrdersTable({
   area,
   orders,
+  selection,
 }: {
   area: Area;
   orders: TeamOrder[];
+  selection?: Selection;
 }): ReactNode {
   const t = useTranslations('sellerOrders.table');
   const isSeller = area === 'seller';
@@ -31,7 +37,28 @@ export function SellerOrdersTable({
     {
       header: t('order'),
       wraps: true,
-      cell: (order) => <OrderCell area={area} order={order} holds={holds} />,
+      heading: selection && (
+        <div className={WITH_BOX}>
+          <RowCheckbox
+            label={t('selectAll')}
+            ids={orders.map(({ id }) => id)}
+            selection={selection}
+          />{' '}
+          {t('order')}
+        </div>
+      ),
+      cell: (order) => (
+        <div className={WITH_BOX}>
+          {selection && (
+            <RowCheckbox
+              label={t('select', { number: order.number })}
+              ids={[order.id]}
+              selection={selection}
+            />
+          )}
+          <OrderCell area={area} order={order} holds={holds} />
+        </div>
+      ),
     },
     { header: t('date'), from: 'xl', cell: dateCell },
     { header: t('status'), from: 'sm', cell: (order) => <Status order={order} holds={holds} /> },
@@ -64,7 +91,7 @@ function OrderCell({ area, order, holds }: RowProps & { area: Area }): ReactNode
   const nameOf = useBuyerName();
   const party = area === 'admin' ? shop.name : nameOf(buyer);
   return (
-    <>
+    <div className="min-w-0">
       <TitleCell
         media={<Thumbnail image={items[0]?.image} />}
         title={
@@ -79,7 +106,7 @@ function OrderCell({ area, order, holds }: RowProps & { area: Area }): ReactNode
       <div className="mt-2 sm:hidden">
         <Status order={order} holds={holds} />
       </div>
-    </>
+    </div>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { isPartlyShipped } from '@/components/sales/orders/left-to-ship';
 import { isLate, openShipBy } from '@/components/sales/orders/ship-by';
 import { useOrderHolds } from '@/components/staff/holds/use-holds';
 import { dateTag } from '@/components/ui/date-tag';
@@ -29,7 +30,11 @@ export function LateNotice({ order }: { order: TeamOrder }): ReactNode {
         `late.${order.delivery?.kind ?? 'shipping'}`,
         dateTag(order.shipBy, { withTime: true }),
       )}{' '}
-      {cancelAt && t.rich('cancels', dateTag(cancelAt, { withTime: true }))}
+      {cancelAt &&
+        t.rich(
+          isPartlyShipped(order) ? 'cancelsRest' : 'cancels',
+          dateTag(cancelAt, { withTime: true }),
+        )}
     </Notice>
   );
 }

@@ -1,4 +1,11 @@
-import type { Dispute, TeamRefund, Refundable, Return, TeamOrder } from '@markethall/shared';
+import type {
+  Dispute,
+  ItemCount,
+  TeamRefund,
+  Refundable,
+  Return,
+  TeamOrder,
+} from '@markethall/shared';
 import useSWR from 'swr';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
@@ -9,6 +16,7 @@ import type { Loaded } from '@/lib/api/use-api';
 export interface AfterSaleRecords {
   refunds: TeamRefund[];
   refundable: Refundable;
+  restockable: ItemCount[];
   returns: Return[];
   disputes: Dispute[];
 }
@@ -22,12 +30,12 @@ export function useAfterSaleRecords({
 
   async function load(): Promise<AfterSaleRecords> {
     const query = { sellerOrderId, limit: 100 };
-    const [{ data: refunds, refundable }, returns, disputes] = await Promise.all([
+    const [{ data: refunds, refundable, restockable }, returns, disputes] = await Promise.all([
       callApi(...route('GET /admin/orders/:sellerOrderId/refunds', { params: { sellerOrderId } })),
       seesCases ? callApi(...route('GET /admin/returns', { query })) : { data: [] },
       seesCases ? callApi(...route('GET /admin/disputes', { query })) : { data: [] },
     ]);
-    return { refunds, refundable, returns: returns.data, disputes: disputes.data };
+    return { refunds, refundable, restockable, returns: returns.data, disputes: disputes.data };
   }
 
   return useSWR(paidAt && ['after-sale-records', area, sellerOrderId], load);

@@ -47,7 +47,7 @@ export { releaseHold } from './holds/held-funds';
 // Refunds and disputes, for returns and downloads.
 export { hasLostDispute } from './disputes/queries';
 export { remainingOf } from './payments/price-clawback';
-export { reasonCannotCancel } from './refunds/cancel-paid-order';
+export { priceCancellation } from './refunds/cancel-paid-order';
 export { recordRefund, trySendRefund } from './refunds/create-refund';
 export {
   checkRefundableLines,

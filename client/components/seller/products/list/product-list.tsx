@@ -26,7 +26,7 @@ import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { ProductTable } from './product-table';
-import { SelectionBar } from './selection-bar';
+import { ProductSelectionBar } from './selection-bar';
 
 export function ProductList(): ReactNode {
   const t = useTranslations('products.list');
@@ -107,7 +107,7 @@ export function ProductList(): ReactNode {
           {(products) => <ProductTable products={products} selection={selection} />}
         </Paged>
       </Card>
-      <SelectionBar selection={selection} onSaved={onSaved} />
+      <ProductSelectionBar selection={selection} onSaved={onSaved} />
     </FocusKeeper>
   );
 }

@@ -1,7 +1,7 @@
 import type { AfterSale } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
-import { reasonCannotCancel, toBuyerRefund } from '../../money';
+import { priceCancellation, toBuyerRefund } from '../../money';
 import { payments, sellerOrders } from '../../orders';
 import { canConfirmReceipt } from '../protection/confirm-receipt';
 import { findProtection } from '../protection/queries';
@@ -23,9 +23,11 @@ export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterS
   for (const { sellerOrder, payment } of rows) {
     const basis = await readReturnBasis(db, sellerOrder);
     const protection = await findProtection(deps, sellerOrder.id);
+    const cancelAmount = priceCancellation(payment, basis);
     afterSales.push({
       sellerOrderId: sellerOrder.id,
-      canCancel: reasonCannotCancel(payment, basis) === null,
+      canCancel: cancelAmount !== null,
+      cancelAmount,
       canConfirmReceipt: canConfirmReceipt(sellerOrder, protection?.isHeld ?? false),
       receivedAt: sellerOrder.receivedAt?.toISOString() ?? null,
       protection,

@@ -2,7 +2,7 @@ import type { Feature } from '../../../infra/feature';
 import { shopBlockedJob, shopUnblockedJob } from './blocker-emails';
 import { disputeJob } from './dispute-emails';
 import { paymentFailedJob, payoutFailedJob, renewalFailedJob } from './failure-emails';
-import { dispatchedJob, howToPayJob, receiptJob } from './order-emails';
+import { howToPayJob, receiptJob } from './order-emails';
 import {
   deliveredJob,
   expiringJob,
@@ -15,6 +15,7 @@ import {
 import { delayedRefundJob, refundJob } from './refund-emails';
 import { returnJob } from './return-emails';
 import { negativeBalanceJob, writtenOffJob } from './risk-emails';
+import { dispatchedJob, trackingCorrectedJob } from './shipment-emails';
 import { subscriptionChangedJob } from './subscription-change-emails';
 import { renewalsToggledJob } from './subscription-emails';
 
@@ -23,6 +24,7 @@ export const notifications: Feature = {
     receiptJob,
     howToPayJob,
     dispatchedJob,
+    trackingCorrectedJob,
     deliveredJob,
     receivedJob,
     overdueJob,

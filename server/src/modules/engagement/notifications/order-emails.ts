@@ -1,22 +1,20 @@
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
-import { findHold } from '../../after-sale';
 import { type Block, readSettings } from '../../core';
-import { type OrderSummary, summarisePayment, summariseSellerOrder } from '../../orders';
+import { type OrderSummary, summarisePayment } from '../../orders';
 import { notifyBuyer } from './notify-buyer';
 import { notifyShop } from './notify-shop';
 import {
   addressBlocks,
   deadlineText,
-  itemName,
   itemsBlock,
   noteBlocks,
   pickupBlocks,
   quoted,
   totalsBlocks,
 } from './order-blocks';
-import { promiseToBuyer, promptToConfirm, termsForShop } from './protection-blocks';
+import { promiseToBuyer, termsForShop } from './protection-blocks';
 
 export const receiptJob: Job<{ paymentId: string }> = {
   name: 'notifications.receipt',
@@ -67,36 +65,6 @@ export const howToPayJob: Job<{ paymentId: string }> = {
         },
         ...quoted(bankDetails),
         ...contentsOf(deps, summary, timeZone),
-        { button: say('notifications.seeOrder'), url },
-      ],
-    }));
-  },
-};
-
-export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean }> = {
-  name: 'notifications.dispatched',
-  title: 'notification',
-  on: ['order.shipped', 'order.ready_for_pickup'],
-  async run(deps, { sellerOrderId, isCorrection }) {
-    if (isCorrection) return;
-    const summary = await summariseSellerOrder(deps, sellerOrderId);
-    const [{ shop, items, delivery, tracking }] = summary.sellerOrders;
-    const way = delivery?.kind === 'pickup' ? 'pickup' : 'shipped';
-    const values = { number: summary.number, shop: shop.name };
-    const hold = await findHold(deps, sellerOrderId);
-    const { timeZone } = await readSettings(deps.db);
-
-    await notifyBuyer(deps, summary, `dispatched:${sellerOrderId}`, (url) => ({
-      subject: say(`notifications.${way}.subject`, values),
-      blocks: [
-        { text: say(`notifications.${way}.text`, values) },
-        { text: items.map(itemName).join('\n') },
-        ...quoted(
-          way === 'pickup'
-            ? [delivery?.name, delivery?.details].filter(Boolean).join('\n')
-            : [tracking?.carrier, tracking?.number].filter(Boolean).join(' '),
-        ),
-        ...promptToConfirm(hold?.releaseAt, timeZone),
         { button: say('notifications.seeOrder'), url },
       ],
     }));

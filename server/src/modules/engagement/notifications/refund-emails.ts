@@ -21,7 +21,7 @@ export const refundJob: Job<{ refundId: string }> = {
     const refund = await getRefund(deps.db, refundId);
     if (refund.amount === 0) return;
     const { summary, values } = await describeRefund(deps, refund);
-    const [{ id, sellerId, payment }] = summary.sellerOrders;
+    const [{ id, sellerId, payment, shipments }] = summary.sellerOrders;
     if (refund.needsFunds)
       await deps.jobs.enqueue(deps.db, delayedRefundJob, { refundId }, { delayMs: USUAL_WAIT_MS });
 
@@ -29,13 +29,17 @@ export const refundJob: Job<{ refundId: string }> = {
     const isUnfulfilled = refund.madeBy === 'automatic' && refund.reason === 'cancelled';
     const made = isUnfulfilled ? 'unfulfilled' : 'made';
     const outcome = hasFailed ? 'failed' : payment.flow !== 'offline' ? made : 'direct';
+    const isRest = isUnfulfilled && !hasFailed && shipments.length > 0;
+    const toBuyer = isRest
+      ? 'fulfilment.mail.restCancelled'
+      : (`notifications.refund.${outcome}` as const);
     // If Stripe rejected the refund outright, on its first key, the buyer was never told about it.
     const wasAnnounced = refund.stripeRefundId !== null || refund.spentKeys > 0;
     if (hasFailed ? wasAnnounced : !refund.needsFunds) {
       await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
-        subject: say(`notifications.refund.${outcome}.subject`, values()),
+        subject: say(`${toBuyer}.subject`, values()),
         blocks: [
-          { text: say(`notifications.refund.${outcome}.text`, values()) },
+          { text: say(`${toBuyer}.text`, values()) },
           { button: say('notifications.seeOrder'), url },
         ],
       }));
@@ -57,16 +61,19 @@ export const refundJob: Job<{ refundId: string }> = {
 
     if (!hasFailed && refund.madeBy === 'seller') return;
     const shopOutcome = hasFailed ? 'failedForShop' : (`${made}ForShop` as const);
+    const toShop = isRest
+      ? 'fulfilment.mail.restCancelledForShop'
+      : (`notifications.refund.${shopOutcome}` as const);
     await notifyShop(deps, {
       sellerId,
       // Whoever packs orders must know not to ship it.
-      minRole: shopOutcome === 'unfulfilledForShop' ? 'fulfilment' : 'manager',
+      minRole: !hasFailed && refund.reason === 'cancelled' ? 'fulfilment' : 'manager',
       key: `refund:${refundId}:${shopOutcome}`,
       path: `/orders/${id}`,
       write: (url) => ({
-        subject: say(`notifications.refund.${shopOutcome}.subject`, values()),
+        subject: say(`${toShop}.subject`, values()),
         blocks: [
-          { text: say(`notifications.refund.${shopOutcome}.text`, values()) },
+          { text: say(`${toShop}.text`, values()) },
           { button: say('notifications.seeOrder'), url },
         ],
       }),

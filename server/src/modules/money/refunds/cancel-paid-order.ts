@@ -1,4 +1,4 @@
-import type { ItemCount } from '@markethall/shared';
+import type { ItemCount, NewRefund } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { sayStored } from '../../../infra/stored-words';
@@ -6,11 +6,11 @@ import { say } from '../../../infra/words';
 import { isPartlyShipped, isStillAtShop, type PaymentRow, type SellerOrderRow } from '../../orders';
 import { lockPayment, sellerOrderOf } from '../payments/queries';
 import { recordRefund, trySendRefund } from './create-refund';
-import { refundableOf, type RefundBasis } from './price-refund';
+import { priceRefund, refundableOf, type RefundBasis } from './price-refund';
 import { readRefundBasis } from './queries';
 
 /** Returns the reason that the buyer cannot cancel this seller order, or null if they can. */
-export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): string | null {
+function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): string | null {
   const { sellerOrder, items } = basis;
   if (payment.status !== 'paid') return say('refunds.notPaid');
   if (refundableOf(basis).lines.length === 0) return say('refunds.alreadyRefunded');
@@ -21,6 +21,16 @@ export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): str
   const isRetry = items.every((item) => !item.isPhysical || item.cancelled === item.quantity);
   const isUntouched = isStillAtShop(sellerOrder) && !isPartlyShipped(sellerOrder);
   return isUntouched || isRetry ? null : say('refunds.alreadyShipped');
+}
+
+/** What cancelling would refund, or null if the buyer cannot cancel. */
+export function priceCancellation(payment: PaymentRow, basis: RefundBasis): number | null {
+  if (reasonCannotCancel(payment, basis)) return null;
+  return priceRefund(basis, goodsAndShippingOf(basis), payment.currency).amount;
+}
+
+function goodsAndShippingOf(basis: RefundBasis): NewRefund {
+  return { lines: goodsOf(basis), shipping: refundableOf(basis).shipping > 0 };
 }
 
 /** A download or a service may already have been used, so only the shop can refund it. */
@@ -38,8 +48,7 @@ export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): 
     if (refusal) throw new AppError('step_not_possible', refusal);
 
     return recordRefund(deps, tx, sellerOrder, {
-      lines: goodsOf(basis),
-      shipping: refundableOf(basis).shipping > 0,
+      ...goodsAndShippingOf(basis),
       restock: true,
       reason: 'cancelled',
       madeBy: 'buyer',

@@ -7,7 +7,12 @@ import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { sellers } from '../../people';
 import { statusOfOrder } from './payment-status';
-import { addUpTotals, findItems, sellerOrderColumns, toOrderPart } from './read-seller-orders';
+import {
+  addUpTotals,
+  findItemsWithUnits,
+  sellerOrderColumns,
+  toOrderPart,
+} from './read-seller-orders';
 import { type OrderRow, orders, payments, sellerOrders } from './tables';
 
 const selectOrder = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
@@ -70,7 +75,7 @@ async function selectOrders(deps: Deps, where: SQL | undefined, limit: number): 
 
 async function describeOrders({ db }: Deps, found: OrderRow[]): Promise<Order[]> {
   const rows = await selectSellerOrders(db, { orderIds: found.map(({ id }) => id) });
-  const items = await findItems(
+  const items = await findItemsWithUnits(
     db,
     rows.map(({ sellerOrder }) => sellerOrder.id),
   );

@@ -18,15 +18,19 @@ interface StaffCall {
   params: { sellerId?: string };
 }
 
-/** Removes the earnings fields from a response for team members below the manager role. */
-export async function hideEarnings<Body>(
+/** Team members below the manager role do not. */
+export async function seesEarnings(
   { db }: Deps,
   { user, apiKey, params: { sellerId } }: StaffCall,
-  body: Body,
-): Promise<Body> {
-  if (apiKey || !sellerId) return body;
+): Promise<boolean> {
+  if (apiKey || !sellerId) return true;
   const role = await findRole(db, sellerId, user.id);
-  if (role && hasRole(role, 'manager')) return body;
+  return Boolean(role && hasRole(role, 'manager'));
+}
+
+/** Removes the earnings fields from a response for those who may not see them. */
+export async function hideEarnings<Body>(deps: Deps, call: StaffCall, body: Body): Promise<Body> {
+  if (await seesEarnings(deps, call)) return body;
   const text = JSON.stringify(body, (field, value: unknown) =>
     EARNINGS.has(field) ? undefined : value,
   );

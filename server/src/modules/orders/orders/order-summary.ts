@@ -5,7 +5,7 @@ import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { sellers } from '../../people';
 import {
-  findItems,
+  findItemsWithUnits,
   type JoinedSellerOrder,
   sellerOrderColumns,
   toOrderPart,
@@ -41,7 +41,7 @@ async function toSummary(
   db: Queryable,
   rows: (JoinedSellerOrder & { order: OrderRow })[],
 ): Promise<OrderSummary> {
-  const items = await findItems(
+  const items = await findItemsWithUnits(
     db,
     rows.map(({ sellerOrder }) => sellerOrder.id),
   );

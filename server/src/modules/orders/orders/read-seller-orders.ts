@@ -1,4 +1,4 @@
-import type { OrderItem, OrderPart, ShopName, Totals } from '@markethall/shared';
+import type { OrderItem, OrderPart, SellerOrderItem, ShopName, Totals } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import { groupBy } from '../../../infra/collections';
@@ -9,7 +9,9 @@ import { after, DAY } from '../../../infra/time';
 import { products, variants } from '../../catalogue';
 import { shopName } from '../../people';
 import { sayDelivery } from './free-shipping';
-import { dueDateOf } from './payment-status';
+import { unitsToShip } from './left-to-ship';
+import { dueDateOf, isPending } from './payment-status';
+import { toShipment } from './shipments';
 import {
   type OrderItemRow,
   orderItems,
@@ -29,44 +31,54 @@ export interface JoinedSellerOrder {
   payment: PaymentRow;
 }
 
-export type ItemsBySellerOrder = Map<string, OrderItem[]>;
+export type ItemsBySellerOrder = Map<string, SellerOrderItem[]>;
 
 type PricedTotals = Omit<Totals, 'refunded'>;
 
 const selectItems = prepared((db, { sellerOrderIds }: Slots<{ sellerOrderIds: string[] }>) => {
   const { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays } =
     orderItems;
+  const { isPhysical, shipped, cancelled } = orderItems;
   return db
     .select({
       item: { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays },
+      units: { isPhysical, quantity, shipped, cancelled },
+      fulfilment: sellerOrders.fulfilment,
       sellerOrderId: orderItems.sellerOrderId,
       productSlug: products.slug,
       pictures: products.pictures,
     })
     .from(orderItems)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, orderItems.sellerOrderId))
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
     .where(isInList(orderItems.sellerOrderId, sellerOrderIds))
     .orderBy(orderItems.id);
 });
 
-export async function findItems(
-  db: Queryable,
-  sellerOrderIds: string[],
-): Promise<ItemsBySellerOrder> {
-  const rows = await selectItems(db, { sellerOrderIds });
+type FoundItem = Awaited<ReturnType<typeof selectItems>>[number];
 
-  const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
-  return new Map(
-    groups.map(([sellerOrderId, own]) => [
-      sellerOrderId,
-      own.map(({ item, productSlug, pictures }) => ({
-        ...item,
-        productSlug,
-        image: toCoverImage(pictures),
-      })),
-    ]),
-  );
+export const findItems = findAs(toItem);
+
+export const findItemsWithUnits = findAs((row): SellerOrderItem => ({
+  ...toItem(row),
+  isPhysical: row.units.isPhysical,
+  quantityToShip: unitsToShip(row.units, row),
+  quantityCancelled: row.units.cancelled,
+}));
+
+function findAs<Item>(
+  describe: (row: FoundItem) => Item,
+): (db: Queryable, sellerOrderIds: string[]) => Promise<Map<string, Item[]>> {
+  return async (db, sellerOrderIds) => {
+    const rows = await selectItems(db, { sellerOrderIds });
+    const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
+    return new Map(groups.map(([sellerOrderId, own]) => [sellerOrderId, own.map(describe)]));
+  };
+}
+
+function toItem({ item, productSlug, pictures }: FoundItem): OrderItem {
+  return { ...item, productSlug, image: toCoverImage(pictures) };
 }
 
 export function toOrderPart(
@@ -77,12 +89,13 @@ export function toOrderPart(
     sellerOrder;
   const { status, method, flow } = payment;
   const isDue = flow === 'offline' && status === 'awaiting_payment';
+  const isLive = status === 'paid' || isPending(payment);
   return {
     id,
     sellerId,
     shop,
     status,
-    items: items.get(id) ?? [],
+    items: (items.get(id) ?? []).map((item) => (isLive ? item : { ...item, quantityToShip: 0 })),
     ...addUpTotals([sellerOrder]),
     refunded,
     taxRate,
@@ -99,6 +112,7 @@ export function toOrderPart(
     isProtected: sellerOrder.isProtected,
     fulfilment,
     tracking,
+    shipments: sellerOrder.shipments.map(toShipment),
     timeline: timelineOf(sellerOrder, payment),
   };
 }

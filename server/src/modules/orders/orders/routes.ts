@@ -2,7 +2,8 @@ import type { ordersApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { getOrder, listBuyerOrders } from './buyer-orders';
 import { claimGuestOrders } from './claim-guest-orders';
-import { hideEarnings } from './hide-earnings';
+import { exportOrders } from './export-orders';
+import { hideEarnings, seesEarnings } from './hide-earnings';
 import { getSellerOrder, listSellerOrders } from './seller-orders';
 
 export const routes: HandlersOf<typeof ordersApi> = {
@@ -17,12 +18,18 @@ export const routes: HandlersOf<typeof ordersApi> = {
   'GET /sellers/:sellerId/orders': async (deps, call) =>
     hideEarnings(deps, call, await listSellerOrders(deps, call.params, call.query)),
 
+  'GET /sellers/:sellerId/orders.csv': async (deps, call) =>
+    exportOrders(deps, call.params, call.query, { withEarnings: await seesEarnings(deps, call) }),
+
   'GET /sellers/:sellerId/orders/:sellerOrderId': async (deps, call) => {
     const { params } = call;
     return hideEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
   },
 
   'GET /admin/orders': (deps, { query }) => listSellerOrders(deps, 'owner', query),
+
+  'GET /admin/orders.csv': (deps, { query }) =>
+    exportOrders(deps, 'owner', query, { withEarnings: true }),
 
   'GET /admin/orders/:sellerOrderId': (deps, { params }) =>
     getSellerOrder(deps, 'owner', params.sellerOrderId),

@@ -1,5 +1,6 @@
 import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
 import { and, desc, eq, gt, lt, not, or, sql, type SQL } from 'drizzle-orm';
+import { isAnyOf } from '../../../infra/db/bulk';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
@@ -7,7 +8,7 @@ import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
 import { sellers } from '../../people';
 import { hasItemsToFulfil, isStillPaidFor } from './left-to-ship';
-import { findItems, sellerOrderColumns, toOrderPart } from './read-seller-orders';
+import { findItemsWithUnits, sellerOrderColumns, toOrderPart } from './read-seller-orders';
 import { orders, payments, type SellerOrderRow, sellerOrders } from './tables';
 
 const FLAGS = {
@@ -58,7 +59,7 @@ export async function listSellerOrders(
   viewer: Staff,
   query: AllOrdersQuery,
 ): Promise<Page<SellerOrder>> {
-  const { q, kind, status, fulfilment, flag, sellerId, limit } = query;
+  const { q, kind, status, fulfilment, flag, ids, sellerId, limit } = query;
   const where = and(
     isVisibleTo(viewer),
     q ? matchesOrder(q) : undefined,
@@ -67,6 +68,7 @@ export async function listSellerOrders(
     fulfilment && and(eq(sellerOrders.fulfilment, fulfilment), not(sellerOrders.isAdjustment)),
     fulfilment === 'unfulfilled' && !flag ? and(isStillPaidFor(), hasItemsToFulfil()) : undefined,
     flag && FLAGS[flag],
+    ids ? isAnyOf(sellerOrders.id, ids.split(',')) : undefined,
     sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
     olderThanCursor(sellerOrders.id, query),
   );
@@ -103,7 +105,7 @@ async function selectSellerOrders(
     .where(where)
     .orderBy(desc(sellerOrders.id))
     .limit(limit);
-  const items = await findItems(
+  const items = await findItemsWithUnits(
     db,
     rows.map(({ sellerOrder }) => sellerOrder.id),
   );

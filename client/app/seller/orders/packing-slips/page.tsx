@@ -1,0 +1,5 @@
+import { titleMetadata } from '@/lib/i18n/title-metadata';
+
+export { PackingSlipsPage as default } from '@/components/seller/orders/packing-slip-pages';
+
+export const generateMetadata = titleMetadata('sellerOrders.pages.packingSlips');

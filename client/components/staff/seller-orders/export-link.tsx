@@ -1,0 +1,15 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { DownloadLink } from '@/components/ui/download-link';
+import { type Query, withQuery } from '@/lib/urls';
+
+/** Downloads the orders that match the list's filters. */
+export function ExportLink({ query }: { query: Query }): ReactNode {
+  const t = useTranslations('sellerOrders.page');
+  return (
+    <DownloadLink href={withQuery(`${useStaff().apiPath}/orders.csv`, query)}>
+      {t('export')}
+    </DownloadLink>
+  );
+}
