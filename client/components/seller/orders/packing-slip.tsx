@@ -94,7 +94,7 @@ export function PackingSlip({ order, shipment, heading: Heading }: PackingSlipPr
 }
 
 /** A plain table, because the dashboard's `Table` hides columns on narrow pages. */
-function SlipItems({ items }: Pick<TeamOrder, 'items'>): ReactNode {
+function SlipItems({ items }: { items: OrderItem[] }): ReactNode {
   const t = useTranslations('sellerOrders.packingSlip');
   const format = useFormat();
   return (

@@ -146,7 +146,7 @@ describe('shipments', () => {
     expect(await order.refund(1)).toMatchObject({ status: 'failed' });
     expect(await order.progress()).toEqual(['unfulfilled', 1]);
 
-    await market.sandbox.faults({ webhooks: 'normal' });
+    await market.sandbox.faults({ webhooks: 'deliver' });
     await market.sandbox.post(`/disputes/${id}/close`, { outcome: 'lost' });
     expect(await order.progress()).toEqual(['shipped', 0]);
     const [{ parts }] = await shop.all('/disputes');
