@@ -130,6 +130,8 @@ export const Quote = PricedTotals.extend({
   needsAddress: z.boolean(),
   /** Whether the price depends on the buyer's location. */
   needsLocation: z.boolean(),
+  /** Places in the buyer's country that have their own tax rate, and are not in its list of regions. */
+  otherTaxRegions: z.array(z.string()),
   /** The payment methods available for this order. */
   paymentMethods: z.array(PaymentMethod),
   /** The number of payments the buyer makes. More than one if each shop is paid separately. */

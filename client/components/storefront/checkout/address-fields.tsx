@@ -49,6 +49,7 @@ export function BuyerRegion(state: CheckoutState): ReactNode {
       name={fieldOf(quote, 'region')}
       country={draft.country}
       isForTax={!state.isPricing && quote.problems.some(({ path }) => path === 'location.region')}
+      others={quote.otherTaxRegions}
       error={savedProblem(state, 'region')}
       value={draft.region}
       onChange={(region) => update({ region })}

@@ -26,6 +26,7 @@ export function toQuote(draft: Draft, currency: string): Quote {
     needsLocation: sellerOrders.some(
       ({ basket }) => basket.hasTaxRates || basket.delivery?.kind === 'shipping',
     ),
+    otherTaxRegions: [...new Set(sellerOrders.flatMap(({ basket }) => basket.otherTaxRegions))],
     paymentMethods,
     paymentCount: payments.filter((payment) => subscription ?? totalOf(payment.sellerOrders) > 0)
       .length,

@@ -1,4 +1,4 @@
-import type { AddressFormat } from '@markethall/shared';
+import type { AddressFormat, CountryRegion } from '@markethall/shared';
 import { findRegion } from './find-region';
 import { postalDataOf } from './postal-data';
 import { type Region, regionsOf } from './regions';
@@ -32,15 +32,15 @@ export function addressFormatOf(country: string): AddressFormat {
       use: isRequired ? 'required' : isUsed ? 'optional' : 'unused',
       term: STATE_TERMS[country] ?? (isUsed ? state_name_type : 'region'),
     },
-    regions: regions.map((region) => {
-      const { code, name, isPostal } = region;
-      return { code, name, value: valueOf(country, region), isPostal };
-    }),
+    regions: regions.map((region) => toOption(country, region)),
   };
 }
 
-/** A name that two regions share would not resolve to this one, so its code is used instead. */
-function valueOf(country: string, region: Region): string {
-  const writesCode = WRITES_CODES.includes(country) && region.isPostal;
-  return !writesCode && findRegion(country, region.name) === region ? region.name : region.code;
+function toOption(country: string, region: Region): CountryRegion {
+  const { code, name, isPostal } = region;
+  if (WRITES_CODES.includes(country) && isPostal) return { code, name, value: code, isPostal };
+  // The code tells apart regions that share a name.
+  return findRegion(country, name) === region
+    ? { code, name, value: name, isPostal }
+    : { code, name: `${name} (${code})`, value: code, isPostal };
 }

@@ -35,6 +35,11 @@ export function findRegion(country: string, text: string): Region | null {
   const code = foldRegion(text).replace(new RegExp(`^${country} `), '');
   const coded = regionsOf(country).find((region) => foldRegion(region.code) === code);
   if (coded) return coded;
+  // The name in the list comes before another region's alternative name.
+  const [listed, namesake] = regionsOf(country).filter(
+    ({ name, isPostal }) => isPostal && foldRegion(name) === foldRegion(text),
+  );
+  if (listed && !namesake) return listed;
 
   for (const [step, simplify] of SIMPLIFIERS.entries()) {
     const matches = indexesOf(country)[step]?.get(simplify(text)) ?? [];

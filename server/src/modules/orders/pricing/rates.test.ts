@@ -198,6 +198,7 @@ describe('tax', () => {
     for (const region of ['Islas Canarias', 'Las Palmas', 'Ceuta', 'llivia', 'Madrid'])
       percents.push((await quoteIn(region)).sellerOrders[0].taxRate.percent);
     expect(percents).toEqual([7, 7, 4, 1, 21]);
+    expect((await quoteIn('Girona')).otherTaxRegions).toEqual(['LLIVIA']);
   });
 
   test("on a download follows the buyer's location, else the shop's country", async () => {
