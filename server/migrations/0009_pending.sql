@@ -10,6 +10,7 @@ ALTER TABLE "subscriptions" ADD COLUMN "recovers_credit_from" timestamp with tim
 ALTER TABLE "variants" ADD COLUMN "reserved" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "variants" ADD COLUMN "shortfall" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "variants" ADD COLUMN "weight_grams" integer;--> statement-breakpoint
+ALTER TABLE "marketplace_settings" ADD COLUMN "bills_goods_in_full" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "unshipped" jsonb DEFAULT '[]'::jsonb NOT NULL;--> statement-breakpoint
 ALTER TABLE "coupons" ADD COLUMN "duration" text;--> statement-breakpoint
 ALTER TABLE "coupons" ADD COLUMN "duration_in_months" integer;--> statement-breakpoint

@@ -36,6 +36,8 @@ export const Marketplace = z.object({
    */
   allowsPayOnPickup: z.boolean(),
   allowsBankTransfer: z.boolean(),
+  /** Whether a subscription to goods changes plan without proration, so each delivery costs its price. */
+  billsGoodsInFull: z.boolean(),
   /** The time zone used for dates in reports, such as Europe/Madrid. */
   timeZone: z.string(),
   /** The accent colour, such as #b4532a, or null for the default. */
@@ -88,6 +90,7 @@ export const SettingsChange = z
     defaultProductLimit: ProductLimit.nullable(),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
+    billsGoodsInFull: z.boolean(),
     timeZone: requiredText(64),
     approvesShops: z.boolean(),
     approvesProducts: z.boolean(),

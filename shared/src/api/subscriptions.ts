@@ -118,6 +118,8 @@ export const PlanPreview = z.object({
   credit: Amount,
   /** Whether a new billing period starts now. For goods, it comes with its delivery. */
   startsNewPeriod: z.boolean(),
+  /** Whether the new period comes with a delivery of goods today. */
+  shipsNow: z.boolean(),
   /** When the subscription next renews, after the change. */
   renewsAt: Time,
   /** The time from which unused time is credited, or null if none is. Valid for 30 minutes. */

@@ -15,8 +15,9 @@ export function PlanCost({ subscription, preview }: PlanCostProps): ReactNode {
   const t = useTranslations('subscriptions.plan.cost');
   const { money } = useFormat();
   const { status, isPhysical, currency } = subscription;
-  const { amountDue, credit, startsNewPeriod, renewsAt } = preview;
-  const forGoods = startsNewPeriod ? 'deliveryNow' : 'nextDelivery';
+  const { amountDue, credit, shipsNow, prorationDate, renewsAt } = preview;
+  const later = prorationDate ? 'proratedDelivery' : 'nextDelivery';
+  const forGoods = shipsNow ? 'deliveryNow' : later;
   const afterTrial = isPhysical ? forGoods : 'prorated';
   return (
     <Notice tone="info">

@@ -5,7 +5,12 @@ import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 
 interface SettingSwitch {
-  setting: 'allowsPayOnPickup' | 'allowsBankTransfer' | 'approvesShops' | 'approvesProducts';
+  setting:
+    | 'allowsPayOnPickup'
+    | 'allowsBankTransfer'
+    | 'approvesShops'
+    | 'approvesProducts'
+    | 'billsGoodsInFull';
   label: string;
   hint: string;
   /** The toast shown after saving. */

@@ -12,6 +12,7 @@ import { Facts } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
 import { useSite } from '@/components/ui/site/site-context';
 import { OfflinePaymentsPanel } from './offline-payments';
+import { SubscriptionSettings } from './subscription-settings';
 
 export function MarketplaceSettings(): ReactNode {
   const t = useTranslations('admin.settings');
@@ -23,6 +24,7 @@ export function MarketplaceSettings(): ReactNode {
       <ProtectionSettings />
       <TimeZoneSettings />
       <OfflinePaymentsPanel />
+      <SubscriptionSettings />
       <ApprovalSettings />
       <ReminderSettings />
       <Panel title={t('payments.title')} description={t('payments.description')}>

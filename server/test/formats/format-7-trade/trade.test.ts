@@ -145,8 +145,7 @@ describe('a marketplace in platform mode', () => {
 
       const [{ variantId }] = (await buyer.get(`/subscriptions/${id}/plans`)).data;
       await buyer.post(`/subscriptions/${id}/plan`, { variantId, expectedAmount: 5983 });
-      // Goods are not prorated, so the change itself costs nothing.
-      expect(await latestOrder()).toMatchObject(small);
+      expect(await latestOrder()).toMatchObject({ total: 5983 - 3805, commission: 218 });
       const large = { subtotal: 5000, shipping: 495, tax: 488, total: 5983, commission: 598 };
       expect(await renew()).toMatchObject(large);
     });

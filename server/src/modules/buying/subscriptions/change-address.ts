@@ -148,7 +148,8 @@ async function reprice(deps: Deps, row: SubscriptionRow, plan: NewPlan): Promise
   if (!subscription.pending_update && (status === 'draft' || status === 'open'))
     throw new AppError('step_not_possible', say('subscriptions.move.invoiceOpen'));
   await voidPendingUpdate(deps, subscription, account);
-  await chargeForPlan(deps, row, subscription, plan, false);
+  const billedFrom = row.currentPeriodEnd.toISOString();
+  await chargeForPlan(deps, row, subscription, { ...plan, billedFrom }, false);
 }
 
 function chargesAlike(a: Plan & { terms: Terms }, b: Plan & { terms: Terms }): boolean {

@@ -5,6 +5,7 @@ import { AppError } from '../../../infra/errors';
 import { onAccount } from '../../../infra/stripe/client';
 import { readerFormat, say } from '../../../infra/words';
 import { canBeSold, findOffers, findVariantsByProduct } from '../../catalogue';
+import { readSettings } from '../../core';
 import { changeAlone } from './change-alone';
 import { changeAtStripe } from './change-at-stripe';
 import { chargeForPlan } from './charge-for-plan';
@@ -16,7 +17,6 @@ import { chargeProblemOf, derivePlan, isPeriodPaidBack, type NewPlan, planOf } f
 import { previewChange, withProrationDate } from './preview-change';
 import { readTerms } from './read-terms';
 import type { SubscriptionRow } from './tables';
-import { isProrated } from './terms';
 
 export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
   return (await findOtherPlans(deps, row))
@@ -96,10 +96,14 @@ async function findOtherPlans(
 ): Promise<{ plan: NewPlan; isInStock: boolean }[]> {
   if ((row.status !== 'active' && row.status !== 'trialing') || row.renewalsPaused) return [];
   const terms = await readTerms(db, row);
-  // Stripe would credit the unused time of a period that was never paid for.
-  if (isProrated(terms) && (row.isPeriodSkipped || (await isPeriodPaidBack(db, row)))) return [];
-
   const current = planOf(row, row.planId);
+  const periodEnd = row.currentPeriodEnd.toISOString();
+  // Stripe would credit the unused time of a plan or a period that was never paid for.
+  const isProrated =
+    !terms.isPhysical ||
+    (current.billedFrom !== periodEnd && !(await readSettings(db)).billsGoodsInFull);
+  if (isProrated && (row.isPeriodSkipped || (await isPeriodPaidBack(db, row)))) return [];
+
   const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
   const offers = await findOffers(
     db,
@@ -112,10 +116,12 @@ async function findOtherPlans(
     const { id: variantId, title: variantTitle, sku, price: unitPrice, interval, stock } = variant;
     if (!interval || variantId === current.variantId) return [];
     // During a pause, Stripe would void the invoice for the change.
-    if (isPaused(row) && (isProrated(terms) || interval !== current.interval)) return [];
+    if (isPaused(row) && (isProrated || interval !== current.interval)) return [];
     const shipping = shippingOf(variant);
     if (!shipping) return [];
-    const changes = { variantId, variantTitle, sku, unitPrice, interval, ...shipping };
+    const billedFrom = !isProrated && interval === current.interval ? periodEnd : undefined;
+    const billing = { interval, isProrated, billedFrom };
+    const changes = { variantId, variantTitle, sku, unitPrice, ...billing, ...shipping };
     const plan = derivePlan(current, changes, row.sellerId, currency);
     if (chargeProblemOf(plan, currency)) return [];
     return [{ plan, isInStock: stock === null || stock >= terms.quantity }];

@@ -320,7 +320,50 @@ describe('a subscription to goods', () => {
     country: 'DE',
   };
 
-  test('pays the full price for each parcel, however often the plan changes', async () => {
+  const billInFull = (billsGoodsInFull) =>
+    market.owner.patch('/admin/settings', { billsGoodsInFull });
+  afterEach(() => billInFull(false));
+
+  test('is prorated by default, and ships only a new period that is paid with new money', async () => {
+    await subscribe('physical');
+    const steps = [];
+    for (const plan of [1, 2, 0, 2]) {
+      const { amountDue, credit, shipsNow } = await act('plan-preview', {
+        variantId: plans[plan].id,
+      });
+      await change(plan);
+      steps.push([amountDue, credit, shipsNow]);
+    }
+    expect(steps).toEqual([
+      [3000, 0, false],
+      [19_000, 0, true],
+      [0, 22_000, false],
+      [0, 0, false],
+    ]);
+    expect(await parcels()).toEqual([
+      ['Small', 2000],
+      ['Yearly', 19_000],
+    ]);
+    expect(await sales()).toEqual([
+      ['Small', 2000, 200],
+      ['Large', 3000, 300],
+      ['Yearly', 19_000, 1900],
+    ]);
+  });
+
+  test('gets no credit for a plan that it has not paid for', async () => {
+    await subscribe('physical');
+    await billInFull(true);
+    await change(1);
+    await billInFull(false);
+    expect((await change(0)).credit).toBe(0);
+    await renew();
+    await change(1);
+    expect((await sales()).map(([, total]) => total)).toEqual([2000, 2000, 3000]);
+  });
+
+  test('charged in full, pays the price of each parcel however often the plan changes', async () => {
+    await billInFull(true);
     await subscribe('physical', 1);
     expect(await act('plan-preview', { variantId: plans[0].id })).toMatchObject({
       amountDue: 0,
@@ -363,6 +406,7 @@ describe('a subscription to goods', () => {
 
     await refund(short, { lines: [{ itemId: short.items[0].id, quantity: 1 }], restock: true });
     expect([(await current()).isOutOfStock, await stock(0)]).toEqual([false, 0]);
+    await billInFull(true);
     await change(1);
     expect([await stock(1), (await change(0)).code]).toEqual([2, 'out_of_stock']);
   });
@@ -473,7 +517,8 @@ test('after a plan change the commission is still on the goods alone', async () 
   await change(1);
   await renew();
 
-  expect(await sales()).toEqual([
+  const [first, , renewal] = await sales();
+  expect([first, renewal]).toEqual([
     ['Small', 2500, 200],
     ['Large', 5500, 500],
   ]);
@@ -534,8 +579,8 @@ describe('a plan change that needs 3-D Secure', () => {
     await submit(`${(await act('portal-link')).url}/card`, CARD);
     await submit((await request(2)).pendingPlan.paymentUrl, CARD);
     expect(await latestOrder()).toMatchObject({
-      total: 30_500,
-      commission: 2400,
+      total: 30_500 - 3000,
+      commission: 2164,
       delivery: { name: 'Post' },
     });
   });
@@ -649,9 +694,11 @@ describe('a coupon', () => {
     await renew();
     expect(await sales()).toEqual([
       ['Small', 2150, 150],
+      ['Large', 4625 - 2150, 201],
       ['Large', 4625, 375],
-      ['Tiny', 1600, 100],
+      ['Tiny', 0, 0],
     ]);
+    expect(await current()).toMatchObject({ amount: 1600, credit: 4625 - 1600 - 1600 });
   });
 
   test('that made a period free leaves no unused time to credit', async () => {

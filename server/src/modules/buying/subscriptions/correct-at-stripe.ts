@@ -10,10 +10,8 @@ import type { FirstPayment } from './first-payment';
 import { causeOfPause, pauseUpdate, voidOpenInvoices } from './pause';
 import { voidPendingUpdate } from './pending-update';
 import { planOf } from './plans';
-import { readTerms } from './read-terms';
 import { hasEnded } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
-import { isProrated } from './terms';
 
 /**
  * Makes one change that a subscription needs in Stripe, and returns whether there was one. It is
@@ -48,7 +46,7 @@ export async function correctAtStripe(
     return true;
   }
   // Its invoice credits unused time whose money the buyer has had back.
-  if (subscription.pending_update && isPeriodPaidBack && isProrated(await readTerms(db, row))) {
+  if (subscription.pending_update && isPeriodPaidBack && row.plans.at(-1)?.isProrated !== false) {
     await voidPendingUpdate(deps, subscription, account);
     return true;
   }

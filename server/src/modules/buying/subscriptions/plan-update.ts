@@ -5,7 +5,6 @@ import { toPriceTerms, toRecurrence } from '../../catalogue';
 import type { NewPlan } from './plans';
 import { stateOf } from './state';
 import type { SubscriptionRow } from './tables';
-import { isProrated } from './terms';
 
 type PriceData = ReturnType<typeof toPriceTerms> & {
   product: string;
@@ -22,7 +21,7 @@ export function billingOf(subscription: Stripe.Subscription, plan: NewPlan): Bil
   const { status, interval } = stateOf(subscription);
   const startsNewPeriod = status !== 'trialing' && interval !== plan.interval;
   return {
-    proration_behavior: isProrated(plan.terms) ? 'always_invoice' : 'none',
+    proration_behavior: plan.isProrated ? 'always_invoice' : 'none',
     proration_date: plan.prorationDate,
     ...(startsNewPeriod && { billing_cycle_anchor: { type: 'now' } }),
   };

@@ -36,6 +36,10 @@ export interface Plan {
   regular?: PlanPrice;
   /** Read it with `readTerms`, because the plans of older subscriptions have none. */
   terms?: Terms;
+  /** Whether the change to this plan credits unused time, and charges for the rest of the period. */
+  isProrated?: boolean;
+  /** Set if the change charged nothing: the end of the period that the plan before it paid for. */
+  billedFrom?: string;
   /** The Unix time from which a change to this plan was prorated. */
   prorationDate?: number;
   /** The application fee to keep in Stripe while this plan applies. Set by a change of plan. */
@@ -114,7 +118,7 @@ export function derivePlan(
   sellerId: string,
   currency: string,
 ): NewPlan {
-  const { stripePriceId, prorationDate, regular, ...kept } = current;
+  const { stripePriceId, isProrated, billedFrom, prorationDate, regular, ...kept } = current;
   const { discount, ...plan } = { ...kept, ...changes, id: newId('plan') };
   const { commissionPercent } = current.amounts;
   const priceWith = (discount?: PlanDiscount): PlanPrice => {

@@ -7,12 +7,11 @@ import { AppError } from '../../../infra/errors';
 import { onAccount } from '../../../infra/stripe/client';
 import { after, fromUnixTime, MINUTE, toUnixTime } from '../../../infra/time';
 import { say } from '../../../infra/words';
-import { wholePeriodLines } from './invoice-kind';
+import { isPaidAfresh, wholePeriodLines } from './invoice-kind';
 import { billingOf, itemsOf } from './plan-update';
 import { type NewPlan, planOf } from './plans';
 import { stateOf } from './state';
 import type { SubscriptionRow } from './tables';
-import { isProrated } from './terms';
 
 const PREVIEW_LIFETIME_MS = 30 * MINUTE;
 
@@ -27,7 +26,7 @@ export function withProrationDate(
   plan: NewPlan,
   previewedAt?: string,
 ): NewPlan {
-  if (!isProrated(plan.terms) || status === 'trialing') return plan;
+  if (!plan.isProrated || status === 'trialing') return plan;
   const { current_period_start: start, current_period_end: end } = onlyRow(items.data);
   const floor = Math.max(start, planOf(row, row.planId).prorationDate ?? 0);
   const inPeriod = (time: Date): number => Math.min(Math.max(toUnixTime(time), floor), end);
@@ -52,6 +51,7 @@ export async function previewChange(
     amountDue: 0,
     credit: Math.max(0, -row.balance),
     startsNewPeriod: Boolean(billing.billing_cycle_anchor),
+    shipsNow: false,
     renewsAt: stateOf(subscription).currentPeriodEnd.toISOString(),
     prorationDate: prorationDate ? fromUnixTime(prorationDate).toISOString() : null,
   };
@@ -69,6 +69,10 @@ export async function previewChange(
     ...unbilled,
     amountDue: fromStripeAmount(invoice.amount_due, currency),
     credit: fromStripeAmount(Math.max(0, -invoice.total - invoice.starting_balance), currency),
+    shipsNow:
+      plan.terms.isPhysical &&
+      unbilled.startsNewPeriod &&
+      (!plan.isProrated || isPaidAfresh(invoice)),
     ...(newPeriod && { renewsAt: fromUnixTime(newPeriod.period.end).toISOString() }),
   };
 }

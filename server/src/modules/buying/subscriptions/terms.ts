@@ -29,8 +29,3 @@ export function termsAgreedIn({ order, sellerOrder, item }: FirstOrder): Terms {
     pickupContact,
   };
 }
-
-/** A delivery has no unused time, so only downloads and services are prorated. */
-export function isProrated({ isPhysical }: Terms): boolean {
-  return !isPhysical;
-}

@@ -33,6 +33,7 @@ export const marketplaceSettings = pgTable(
     defaultProductLimit: integer(),
     allowsPayOnPickup: boolean().notNull().default(false),
     allowsBankTransfer: boolean().notNull().default(false),
+    billsGoodsInFull: boolean().notNull().default(false),
     /** Decides when a day starts and ends in reports. */
     timeZone: text().notNull().default('UTC'),
     /** A colour such as #b4532a. Null uses the default. */
