@@ -19,6 +19,7 @@ const SHOP: Namespace[] = [
   'favourites',
   'fees',
   'reviews',
+  'shipping',
   'shopPage',
   'conversations',
   'reportContent',
