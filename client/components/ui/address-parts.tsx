@@ -64,7 +64,7 @@ export function AddressRegion({ country, isForTax, ...field }: AddressRegionProp
         label={t('region', { term })}
         regions={format?.regions.filter(({ isPostal }) => isPostal)}
         optional={use !== 'required' && !wasForTax}
-        hint={isForTax && t('regionForTax')}
+        hint={wasForTax && t('regionForTax')}
       />
       {use === 'required' && <input type="hidden" name={requiredFlagOf(field.name)} value="yes" />}
     </>
