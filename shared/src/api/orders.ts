@@ -199,6 +199,13 @@ export const OrderPart = Totals.extend({
   shipBy: Time.nullable(),
   /** Whether it has buyer protection: the marketplace holds the shop's share until delivery. */
   isProtected: z.boolean(),
+  /**
+   * Whether it is the charge for a subscription's change of plan. It has nothing to fulfil, so its
+   * `fulfilment` is `delivered`, and the `fulfilment` filter leaves it out.
+   */
+  isAdjustment: z.boolean(),
+  /** Whether it is an unfulfilled renewal for which there was not enough stock. */
+  isOutOfStock: z.boolean(),
   /** A partly shipped order is `unfulfilled` until nothing is left to ship. */
   fulfilment: FulfilmentStatus,
   /** The tracking details of the latest shipment that has any, as the shop entered them. */

@@ -61,7 +61,8 @@ function OrderRow({ order }: { order: Order }): ReactNode {
           </p>
           <p className="text-[13px] text-muted">
             {t('number', { number: order.number })} · <LocalTime value={order.createdAt} />
-            {order.kind === 'renewal' && ` · ${t('kinds.renewal')}`}
+            {order.kind === 'renewal' &&
+              ` · ${t(order.sellerOrders[0]?.isAdjustment ? 'kinds.adjustment' : 'kinds.renewal')}`}
           </p>
         </div>
         <div className="flex flex-col items-end gap-1.5 sm:row-span-2">

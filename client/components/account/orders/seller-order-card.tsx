@@ -9,6 +9,7 @@ import { SellerOrderCharges } from '@/components/sales/orders/seller-order-charg
 import { Shipments } from '@/components/sales/orders/shipments';
 import { ShopHeading } from '@/components/sales/orders/shop-heading';
 import { Timeline } from '@/components/sales/orders/timeline';
+import { OutOfStockNotice } from '@/components/sales/subscriptions/out-of-stock-notice';
 import { Card } from '@/components/ui/card';
 import { useFormat } from '@/lib/i18n/format';
 import { useEstimateText } from '@/lib/use-delivery-estimate';
@@ -34,6 +35,7 @@ export function SellerOrderCard({ order, sellerOrder, children }: SellerOrderCar
       <div className="divide-y *:px-4 *:py-5 sm:*:px-6">
         <div className="space-y-4">
           <HowToPay order={order} sellerOrder={sellerOrder} />
+          <OutOfStockNotice sellerOrder={sellerOrder} reader="buyer" />
           <OrderItems sellerOrder={sellerOrder} currency={currency} />
           {order.sellerOrders.length > 1 && (
             <div className="flex flex-wrap items-baseline gap-x-4 gap-y-1">

@@ -34,9 +34,9 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
   const [shown, setShown] = useState<Shown>();
   const [attempt, setAttempt] = useState(0);
   const plans = options.data?.data ?? [];
-  // A pause, or a renewal after one, changes which plans are available.
+  // A move changes what the plans cost, and a pause changes which are available.
   const { mutate } = options;
-  useEffect(() => void mutate(), [mutate, pausedAt, skippedRenewalAt, isPeriodSkipped]);
+  useEffect(() => void mutate(), [mutate, amount, pausedAt, skippedRenewalAt, isPeriodSkipped]);
   if (plans.length === 0) return null;
 
   async function change(): Promise<void> {

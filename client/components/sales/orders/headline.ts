@@ -120,6 +120,7 @@ function paidHeadline(order: Order, t: HeadlineTranslator, locale: string): Head
     };
     return { ...headline, text: t('paid.partlyRefunded', amounts) };
   }
+  if (sellerOrders[0]?.isAdjustment) return { ...headline, title: t('paid.planChanged') };
   if (kind === 'renewal') return { ...headline, title: t('paid.renewed') };
   return {
     ...headline,

@@ -41,6 +41,7 @@ export function sellerOrderBadge(sellerOrder: OrderPart): OrderBadgeProps {
     return refunded;
   if (refunded && fulfilment !== 'cancelled' && areGoodsCancelled(sellerOrder)) return refunded;
   if (isPartlyShipped(sellerOrder)) return { state: 'partlyShipped', tone: 'accent' };
+  if (sellerOrder.isAdjustment) return ORDER_STATUSES[status];
   if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
   if (status !== 'awaiting_payment' || payment.flow !== 'offline') return ORDER_STATUSES[status];
   if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];

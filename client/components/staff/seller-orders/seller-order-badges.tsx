@@ -11,7 +11,9 @@ import { fulfilmentBadge } from './seller-order-progress';
 export function SellerOrderBadges({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sellerOrders.states');
   const tShipBy = useTranslations('holds.shipBy');
-  const fulfilment = fulfilmentBadge(order);
+  const tOrders = useTranslations('orders');
+  const tStock = useTranslations('subscriptions.order');
+  const fulfilment = !order.isAdjustment && fulfilmentBadge(order);
   return (
     <>
       {order.disputed > 0 ? (
@@ -21,6 +23,8 @@ export function SellerOrderBadges({ order }: { order: TeamOrder }): ReactNode {
       )}
       {order.hasFraudWarning && <Badge label={t('fraudWarning')} tone="bad" />}
       {fulfilment && <Badge label={t(fulfilment.state)} tone={fulfilment.tone} />}
+      {order.isAdjustment && <Badge label={tOrders('kinds.adjustment')} tone="neutral" />}
+      {order.isOutOfStock && <Badge label={tStock('outOfStock')} tone="bad" />}
       {isLate(order) && <Badge label={tShipBy('badge')} tone="bad" />}
     </>
   );

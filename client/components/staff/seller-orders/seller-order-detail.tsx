@@ -11,6 +11,7 @@ import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { Shipments } from '@/components/sales/orders/shipments';
 import { Timeline } from '@/components/sales/orders/timeline';
 import { TotalsList } from '@/components/sales/orders/totals-list';
+import { OutOfStockNotice } from '@/components/sales/subscriptions/out-of-stock-notice';
 import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import type { Area } from '@/components/staff/dashboard/use-staff';
@@ -71,7 +72,7 @@ export function SellerOrderDetail({
       <PageHeader
         title={tOrders('numbered', { number: order.number })}
         badge={<SellerOrderBadges order={order} />}
-        description={`${tOrders(`kinds.${order.kind}`)} · ${order.shop.name}`}
+        description={`${tOrders(`kinds.${order.isAdjustment ? 'adjustment' : order.kind}`)} · ${order.shop.name}`}
       >
         {actions}
         {refundable && refundable.amount > 0 && (
@@ -88,6 +89,7 @@ export function SellerOrderDetail({
       </PageHeader>
       {order.hasFraudWarning && <FraudWarning order={order} refundable={refundable} />}
       <LateNotice order={order} />
+      <OutOfStockNotice sellerOrder={order} reader="shop" />
       {children}
       {handlesMoney && afterSale && (
         <Restock order={order} lines={afterSale.restockable} reload={loaded.mutate} />

@@ -24,17 +24,24 @@ export const receiptJob: Job<{ paymentId: string }> = {
     const summary = await summarisePayment(deps, paymentId);
     const { timeZone } = await readSettings(deps.db);
     const { number, order } = summary;
+    const [{ payment, total, isAdjustment, isOutOfStock }] = summary.sellerOrders;
     await notifyBuyer(deps, summary, `receipt:${paymentId}`, (url) => ({
       subject: say('notifications.receipt.subject', { number }),
-      title: say(`notifications.receipt.title.${order.kind}`),
+      title: say(
+        isAdjustment
+          ? 'subscriptions.mail.adjustment'
+          : `notifications.receipt.title.${order.kind}`,
+      ),
       blocks: [
         { text: say('notifications.receipt.text', { number }) },
+        ...(isOutOfStock ? [{ text: say('subscriptions.mail.outOfStock.buyer') }] : []),
         ...contentsOf(deps, summary, timeZone),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
+    // The shop is told of a change of plan separately, and has nothing to fulfil.
+    if (isAdjustment) return;
     // For an offline payment, the shop was notified when the order was placed.
-    const [{ payment, total }] = summary.sellerOrders;
     if (payment.flow !== 'offline' || total === 0) await notifyShops(deps, summary, timeZone);
   },
 };
@@ -105,6 +112,9 @@ async function notifyShops(
         subject: say('notifications.newOrder.subject', { number, shop: sellerOrder.shop.name }),
         blocks: [
           { text: say(`notifications.newOrder.${isPaid ? 'paid' : 'unpaid'}`) },
+          ...(sellerOrder.isOutOfStock
+            ? [{ text: say('subscriptions.mail.outOfStock.shop') }]
+            : []),
           ...termsForShop(sellerOrder, timeZone),
           itemsBlock(sellerOrder.items, deps.currency),
           ...totalsBlocks([sellerOrder], deps.currency),

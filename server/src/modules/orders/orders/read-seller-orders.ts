@@ -110,6 +110,8 @@ export function toOrderPart(
     note: sellerOrder.note,
     shipBy: shipByOf(sellerOrder)?.toISOString() ?? null,
     isProtected: sellerOrder.isProtected,
+    isAdjustment: sellerOrder.isAdjustment,
+    isOutOfStock: sellerOrder.isOutOfStock && fulfilment === 'unfulfilled',
     fulfilment,
     tracking,
     shipments: sellerOrder.shipments.map(toShipment),
