@@ -2,11 +2,9 @@ import { z } from 'zod';
 
 const Scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const Value = z.union([Scalar, z.array(Scalar)]);
+const Fields = z.record(z.string(), Value);
 
-export const PreviousValues = z.record(
-  z.string(),
-  z.union([Value, z.array(z.record(z.string(), Value))]),
-);
+export const PreviousValues = z.record(z.string(), z.union([Value, Fields, z.array(Fields)]));
 export type PreviousValues = z.infer<typeof PreviousValues>;
 
 /** Spread into the body of a route that merges simultaneous edits. */

@@ -7,7 +7,7 @@ import { Image } from './products';
 import type { RouteTable } from './route';
 
 /** The content of a shop page. Text that the shop has not written is an empty string. */
-export const ShopFront = z.object({
+export const PublicShopFront = z.object({
   banner: Image.nullable(),
   logo: Image.nullable(),
   shippingPolicy: z.string(),
@@ -18,14 +18,14 @@ export const ShopFront = z.object({
   /** A message shown to buyers only while the shop is on holiday. */
   holidayNote: z.string(),
 });
-export type ShopFront = z.infer<typeof ShopFront>;
+export type PublicShopFront = z.infer<typeof PublicShopFront>;
 
 /** The shop page as its team sees it. */
-export const OwnShopFront = ShopFront.extend({
+export const ShopFront = PublicShopFront.extend({
   /** Not public. A buyer is given it when their return is approved. */
   returnAddress: Address.nullable(),
 });
-export type OwnShopFront = z.infer<typeof OwnShopFront>;
+export type ShopFront = z.infer<typeof ShopFront>;
 
 export type ShopPicture = 'banner' | 'logo';
 
@@ -44,7 +44,7 @@ export const ShopFrontChange = z
   .partial();
 export type ShopFrontChange = z.infer<typeof ShopFrontChange>;
 
-const forMembers = { access: 'shop-member', response: OwnShopFront } as const;
+const forMembers = { access: 'shop-member', response: ShopFront } as const;
 const upload = { maxBytes: MAX_IMAGE_BYTES };
 
 export const shopPageApi = {

@@ -4,7 +4,7 @@ import { phrase } from './phrases';
 import { CategoryName, Image, Interval, Product, Rating } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
-import { ShopFront } from './shop-page';
+import { PublicShopFront } from './shop-page';
 
 export const ProductCard = z.object({
   id: Id,
@@ -72,14 +72,14 @@ export const Shop = ShopName.extend({
   productCount: z.int(),
   /** The rating across all of the shop's product reviews. */
   rating: Rating.nullable(),
-  ...ShopFront.pick({ banner: true, logo: true, isOnHoliday: true }).shape,
+  ...PublicShopFront.pick({ banner: true, logo: true, isOnHoliday: true }).shape,
   /** Images of up to three of the shop's newest products. */
   images: z.array(Image),
   createdAt: Time,
 });
 export type Shop = z.infer<typeof Shop>;
 
-export const ShopDetails = Shop.extend(ShopFront.shape);
+export const ShopDetails = Shop.extend(PublicShopFront.shape);
 export type ShopDetails = z.infer<typeof ShopDetails>;
 
 /** One shop's offer of a variant. */

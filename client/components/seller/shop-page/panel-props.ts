@@ -1,7 +1,7 @@
-import type { OwnShopFront } from '@markethall/shared';
+import type { ShopFront } from '@markethall/shared';
 
 export interface ShopPagePanelProps {
-  shopPage: OwnShopFront;
+  shopPage: ShopFront;
   /** Shows the updated shop page and a success toast. */
-  saved: (shopPage: OwnShopFront, message: string) => Promise<void>;
+  saved: (shopPage: ShopFront, message: string) => Promise<void>;
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import type { OwnShopFront } from '@markethall/shared';
+import type { ShopFront } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
@@ -39,7 +39,7 @@ export function ShopPageEditor(): ReactNode {
     toast(t('profile.saved'));
   }
 
-  async function saved(changed: OwnShopFront, message: string): Promise<void> {
+  async function saved(changed: ShopFront, message: string): Promise<void> {
     await Promise.all([shopPage.mutate(changed, { revalidate: false }), seller.mutate()]);
     toast(message);
   }

@@ -375,6 +375,17 @@ describe('an approval', () => {
     expect((await buyersView()).returnAddress).toEqual(at('1 Kiln Lane'));
   });
 
+  test("does not lose a colleague's change of the address", async () => {
+    const { returnAddress } = await setAddress(at('1 Kiln Lane'));
+    const save = (line1) =>
+      shop.send('PATCH', '/front', { returnAddress: at(line1), previous: { returnAddress } });
+    expect((await save('2 New Road')).status).toBe(200);
+    expect((await save('3 Late Street')).body).toMatchObject({
+      code: 'edit_conflict',
+      errors: [{ path: 'returnAddress', message: expect.stringContaining('2 New Road') }],
+    });
+  });
+
   test("by the marketplace gives the shop's address, as soon as it has one", async () => {
     await setAddress(null);
     await step.owner(await ask(), { action: 'approve' });

@@ -1,7 +1,7 @@
 import type {
   Address,
-  OwnShopFront,
   ShopFront,
+  PublicShopFront,
   ShopFrontChange,
   ShopPicture,
 } from '@markethall/shared';
@@ -21,7 +21,7 @@ import { lockSeller } from './lock-seller';
 import { getSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
 
-export function toShopPage(row: SellerRow): ShopFront {
+export function toShopPage(row: SellerRow): PublicShopFront {
   const { banner, logo, shippingPolicy, returnsPolicy, otherPolicy } = row;
   return {
     banner: banner && toImage(banner),
@@ -34,7 +34,7 @@ export function toShopPage(row: SellerRow): ShopFront {
   };
 }
 
-export function toOwnShopPage(row: SellerRow): OwnShopFront {
+export function toOwnShopPage(row: SellerRow): ShopFront {
   return { ...toShopPage(row), returnAddress: row.returnAddress };
 }
 
