@@ -99,7 +99,7 @@ interface PlanChoiceProps {
 function PlanChoice({ subscription, plans, attempt, onShown }: PlanChoiceProps): ReactNode {
   const t = useTranslations('subscriptions.plan');
   const format = useFormat();
-  const tCoupon = useTranslations('coupons.subscription');
+  const tCoupon = useTranslations('subscriptions.discount');
   const { variantName } = usePlanLabels();
   const [visit] = useState(Math.random);
   const [chosenId, setChosenId] = useState<string>();

@@ -11,7 +11,7 @@ interface DiscountNoteProps {
 
 /** Says how long a price with a coupon lasts, and what follows it. */
 export function DiscountNote({ discount, currency }: DiscountNoteProps): ReactNode {
-  const t = useTranslations('coupons.subscription');
+  const t = useTranslations('subscriptions.discount');
   const format = useFormat();
   const { code, duration, endsAt, regularAmount } = discount;
   return t.rich(duration, {
