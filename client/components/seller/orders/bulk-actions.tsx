@@ -17,7 +17,7 @@ export function BulkActions({ selection }: { selection: Selection }): ReactNode 
     <>
       <SelectionBar selection={selection} most={MAX_BULK_ORDERS}>
         <ButtonLink href={withQuery('/seller/orders/packing-slips', { ids })} variant="secondary">
-          <Printer /> {t('print')}
+          <Printer className="max-sm:hidden" /> {t('print')}
         </ButtonLink>
         <BulkShipDialog ids={ids} ship={ship} />
       </SelectionBar>

@@ -75,7 +75,7 @@ export function PackingSlip({ order, shipment, heading: Heading }: PackingSlipPr
                 )}
               </div>
             ),
-            [t('phone')]: (shippingAddress ?? pickupContact)?.phone,
+            [t('phone')]: pickupContact?.phone,
           }}
         />
         <Facts

@@ -46,7 +46,7 @@ const ofShipments =
   ({ order, item }: Row): Cell =>
     order.shipments
       .filter(({ lines }) => lines.some(({ itemId }) => itemId === item.id))
-      .map((shipment) => shipment[field] ?? '')
+      .flatMap((shipment) => shipment[field] ?? [])
       .join(' | ');
 
 const COLUMNS: Record<Column, (row: Row) => Cell | undefined> = {
