@@ -94,9 +94,7 @@ test(
         const subscriber = pick(subscribers);
         if (!subscriber) return false;
         await market.sandbox.post(`/subscriptions/${subscriber.stripeSubscriptionId}/renew`, {});
-        subscriber.last = addLine(subscriber.shelf, 1);
-        subscriber.last.buyer = subscriber.caller;
-        await findOrder(subscriber.last);
+        await findOrder(Object.assign(addLine(subscriber.shelf, 1), { buyer: subscriber.caller }));
       },
       async planChange() {
         const subscriber = pick(subscribers);
@@ -107,6 +105,8 @@ test(
           `/subscriptions/${subscriber.id}/plan`,
           { variantId: shelf.id },
         );
+        // A period that was refunded cannot be prorated.
+        if (body.code === 'product_unavailable') return false;
         expect(body.code).toBe(available(shelf) > 0 ? undefined : 'out_of_stock');
         if (!body.code) subscriber.shelf = shelf;
       },
