@@ -11,7 +11,6 @@ import type { Deps } from '../../../infra/deps';
 import { shorten } from '../../../infra/text';
 import { say } from '../../../infra/words';
 import { tidyPath } from '../categories/categories';
-import { onHandOf } from '../inventory/levels';
 import { toCheckedDraft } from './check-draft';
 import { FileFault } from './faults';
 import type { Table } from './file/open-table';
@@ -136,7 +135,7 @@ function groupRows(format: Format, rows: Row[]): [Row, ...Row[]][] {
 
 function summarise({ row, details, variants, pictures }: Draft): PreviewProduct {
   const prices = variants.map(({ price }) => price);
-  const stocks = variants.flatMap((variant) => onHandOf(variant) ?? []);
+  const stocks = variants.flatMap(({ stock }) => stock ?? []);
   return {
     row,
     title: details.title,
