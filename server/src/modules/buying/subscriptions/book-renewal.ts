@@ -97,7 +97,7 @@ async function placeRenewal(
   const { amountLines, ...price } = atListPrice(scaleLines(priceLinesOf(period), charged), {
     id,
     quantity,
-    unitPrice: adjusts ? 0 : plan.unitPrice,
+    unitPrice: plan.unitPrice,
   });
   const item = {
     id,

@@ -173,7 +173,7 @@ describe('a subscription to a service', () => {
       kind: 'renewal',
       isAdjustment: true,
       total: amountDue,
-      discount: 0,
+      subtotal: 24_000,
     });
     for (const [fulfilment, count] of [
       ['unfulfilled', 1],
