@@ -7,11 +7,7 @@ import { projectPath, resolveImport } from './imports.mjs';
  * @type {Partial<Record<string, Partial<Record<string, string[]>>>>}
  */
 const DELEGATED_COLUMNS = {
-  buying: {
-    sellers: ['planCommissionPercent', 'planProductLimit'],
-    sellerOrders: ['creditSpent', 'isAdjustment', 'delivery', 'handlingDays', 'fulfilment'],
-    orderItems: ['isPhysical'],
-  },
+  buying: { sellers: ['planCommissionPercent', 'planProductLimit'], sellerOrders: ['creditSpent'] },
   'after-sale': {
     sellerOrders: [
       'fulfilment',

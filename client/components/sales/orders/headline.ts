@@ -120,7 +120,8 @@ function paidHeadline(order: Order, t: HeadlineTranslator, locale: string): Head
     };
     return { ...headline, text: t('paid.partlyRefunded', amounts) };
   }
-  if (sellerOrders[0]?.isAdjustment) return { ...headline, title: t('paid.planChanged') };
+  if (sellerOrders[0]?.isAdjustment)
+    return { ...headline, title: t('paid.planChanged'), text: t('paid.planChangedText') };
   if (kind === 'renewal') return { ...headline, title: t('paid.renewed') };
   return {
     ...headline,

@@ -99,7 +99,11 @@ function OrderCell({ area, order, holds }: RowProps & { area: Area }): ReactNode
             <ItemsSummary items={items} />
           </Link>
         }
-        detail={[t('number', { number }), kind !== 'purchase' && t(`kinds.${kind}`), party]
+        detail={[
+          t('number', { number }),
+          kind !== 'purchase' && !order.isAdjustment && t(`kinds.${kind}`),
+          party,
+        ]
           .filter(Boolean)
           .join(' · ')}
       />

@@ -87,6 +87,7 @@ export {
   deliverDownloads,
   markSellerOrdersPaid,
 } from './orders/change-seller-order';
+export { closeFreeAdjustments } from './orders/close-free-adjustments';
 export {
   handOverNonPhysical,
   handOverUnits,

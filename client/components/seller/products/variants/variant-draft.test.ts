@@ -93,7 +93,7 @@ test('an untouched variant is sent as it was loaded, and empty stock is unlimite
     'usd',
     'en-US',
   );
-  expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined });
+  expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined, stock: undefined });
   expect(variants.map(({ onHand }) => onHand)).toEqual([7, 0, null]);
 });
 

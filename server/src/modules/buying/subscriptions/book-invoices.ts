@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { findClaimedInvoices } from '../../money';
-import { closeFreeAdjustments } from './close-free-adjustments';
+import { closeFreeAdjustments } from '../../orders';
 import { bookRenewal } from './book-renewal';
 import { isAdjustment } from './invoice-kind';
 import { readTerms } from './read-terms';

@@ -181,6 +181,7 @@ describe('a subscription to a service', () => {
     ])
       expect(await shop.all(`/orders?fulfilment=${fulfilment}`)).toHaveLength(count);
     expect((await buyer.get(`/orders/${order.orderId}/reviews`)).data).toEqual([]);
+    expect((await shop.get('/insights/products')).data).toMatchObject([{ units: 1 }]);
     expect((await refund(order, { amount: 100 })).status).toBe(201);
   });
 
@@ -243,6 +244,17 @@ describe('credit', () => {
     }
     await refund(paid, { amount: 4000 });
     expect(await balance()).toBe(0);
+  });
+
+  test('comes back if the refund that removed it fails', async () => {
+    await change(0);
+    const { body } = await refund(paid, { amount: 1000 });
+    expect(await balance()).toBe(2000);
+    const [{ id }] = await market.sql(
+      `select stripe_refund_id as id from refunds where id = '${body.id}'`,
+    );
+    await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
+    expect(await balance()).toBe(3000);
   });
 
   test('that has been spent cannot be refunded as well', async () => {

@@ -1,6 +1,6 @@
 import { and, eq, inArray } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
-import { orderItems, payments, sellerOrders } from '../../orders';
+import { orderItems, payments, sellerOrders } from './tables';
 
 /** Earlier versions stored a free change of plan as an order to fulfil. Closes any that is open. */
 export async function closeFreeAdjustments(db: Queryable, invoiceIds: string[]): Promise<void> {
