@@ -363,6 +363,29 @@ describe('a subscription to goods', () => {
     ]);
   });
 
+  test('ships a new period for most of its price, and not for a fraction of it', async () => {
+    await subscribe('physical', 1);
+    const [{ id: productId }] = await shop.all('/products');
+    const quarterly = { title: 'Quarterly', price: 5100, interval: 'quarter' };
+    const variants = [...plans.map(({ id, price }) => ({ id, price })), quarterly];
+    plans = (await shop.patch(`/products/${productId}`, { variants })).variants;
+    const steps = [];
+    for (const plan of [4, 0, 2]) {
+      const preview = await act('plan-preview', { variantId: plans[plan].id });
+      await change(plan);
+      steps.push([preview.amountDue, preview.shipsNow]);
+    }
+    expect(steps).toEqual([
+      [100, false],
+      [0, false],
+      [18_900, true],
+    ]);
+    expect(await parcels()).toEqual([
+      ['Large', 5000],
+      ['Yearly', 18_900],
+    ]);
+  });
+
   test('gets no credit for a plan that it has not paid for', async () => {
     await subscribe('physical');
     await billInFull(true);

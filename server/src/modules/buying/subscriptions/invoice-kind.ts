@@ -1,3 +1,4 @@
+import { sum } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import type { Terms } from './terms';
 
@@ -8,13 +9,22 @@ export function wholePeriodLines({ lines }: Stripe.Invoice): Stripe.InvoiceLineI
   );
 }
 
+export function wholePeriodPrice(invoice: Stripe.Invoice): number {
+  return sum(
+    wholePeriodLines(invoice).map(
+      ({ amount, discount_amounts: discounts }) =>
+        amount - sum((discounts ?? []).map((discount) => discount.amount)),
+    ),
+  );
+}
+
 export function startsPeriod(invoice: Stripe.Invoice): boolean {
   return invoice.billing_reason !== 'subscription_update' || wholePeriodLines(invoice).length > 0;
 }
 
 /**
  * Whether it only settles a change of plan. A new period of goods comes with its delivery if the
- * buyer pays for it with new money. Otherwise switching back and forth would ship free parcels.
+ * buyer pays for it afresh. Otherwise switching back and forth would ship parcels for a few cents.
  */
 export function isAdjustment(invoice: Stripe.Invoice, { isPhysical }: Terms): boolean {
   if (!startsPeriod(invoice)) return true;
@@ -23,9 +33,8 @@ export function isAdjustment(invoice: Stripe.Invoice, { isPhysical }: Terms): bo
   return !isPhysical || !isPaidAfresh(invoice);
 }
 
-export function isPaidAfresh({
-  amount_due: due,
-  starting_balance: balance,
-}: Stripe.Invoice): boolean {
-  return due > 0 && balance >= 0;
+/** Whether at least half of the new period's price is new money, and not unused time or credit. */
+export function isPaidAfresh(invoice: Stripe.Invoice): boolean {
+  const paid = Math.min(invoice.amount_due, invoice.total);
+  return paid > 0 && 2 * paid >= wholePeriodPrice(invoice);
 }

@@ -1,9 +1,9 @@
-import { fromStripeAmount, sum } from '@markethall/shared/money';
+import { fromStripeAmount } from '@markethall/shared/money';
 import { and, eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Queryable } from '../../../infra/db/database';
 import { payments, type SellerOrderRow, sellerOrders } from '../../orders';
-import { startsPeriod, wholePeriodLines } from './invoice-kind';
+import { startsPeriod, wholePeriodPrice } from './invoice-kind';
 
 /** A billing period, with the changes of plan that were made during it. */
 export interface PaidPeriod {
@@ -52,9 +52,5 @@ function creditFrom(invoice: Stripe.Invoice): number {
   const { total, starting_balance: balance } = invoice;
   if (!startsPeriod(invoice)) return -Math.min(total, Math.max(0, -balance));
   // Unused time that goes straight towards a new period is credit too, and is spent at once.
-  const newPeriod = wholePeriodLines(invoice).map(
-    ({ amount, discount_amounts: discounts }) =>
-      amount - sum((discounts ?? []).map((discount) => discount.amount)),
-  );
-  return Math.max(0, sum(newPeriod) - total);
+  return Math.max(0, wholePeriodPrice(invoice) - total);
 }
