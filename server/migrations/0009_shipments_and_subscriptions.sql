@@ -47,7 +47,8 @@ FROM (
   FROM refunds, jsonb_array_elements(unshipped) AS line GROUP BY 1) AS refunded
 WHERE order_items.id = refunded.item_id;--> statement-breakpoint
 -- An order that was charged back in full before it shipped is cancelled.
-UPDATE seller_orders SET fulfilment = 'cancelled', cancelled_at = now()
+UPDATE seller_orders SET fulfilment = 'cancelled',
+  cancelled_at = (SELECT max(created_at) FROM disputes WHERE payment_id = seller_orders.payment_id)
 WHERE fulfilment IN ('unfulfilled', 'ready_for_pickup') AND delivery IS NOT NULL
   AND disputed > 0 AND refunded + disputed >= total
   AND EXISTS (SELECT FROM disputes WHERE payment_id = seller_orders.payment_id AND status = 'lost');--> statement-breakpoint

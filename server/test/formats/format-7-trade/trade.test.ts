@@ -15,6 +15,20 @@ const NEW_TERMS = {
   buyerFeeFixed: 70,
 };
 
+/** Its chargeback was lost before it shipped, so it is no longer an order to ship. */
+const CHARGED_BACK = 'sale_0637366fc169616300022d2715';
+
+function corrected(answer) {
+  return JSON.parse(JSON.stringify(answer), (_key, value) => {
+    if (value?.id !== CHARGED_BACK || !value.timeline) return value;
+    return {
+      ...value,
+      fulfilment: 'cancelled',
+      timeline: [...value.timeline, { type: 'cancelled' }],
+    };
+  });
+}
+
 function useRecording(connectMode, trade, newTerms) {
   const old = {};
   beforeAll(async () => {
@@ -27,7 +41,11 @@ function useRecording(connectMode, trade, newTerms) {
     for (const { answer, ...request } of old.requests) {
       const today = await old.ask(request);
       if (request.path === '/admin/ledger/balances') expectSameBalances(today, answer);
-      else expect({ ...request, answer: today }).toMatchObject({ ...request, answer });
+      else
+        expect({ ...request, answer: today }).toMatchObject({
+          ...request,
+          answer: corrected(answer),
+        });
     }
   });
 
