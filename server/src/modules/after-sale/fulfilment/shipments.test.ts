@@ -129,6 +129,19 @@ describe('shipments', () => {
     expect([await order.progress(), await shop.stockOf(mug)]).toEqual([['shipped', 0], 10]);
   });
 
+  test.each([
+    ['the units that never left, which are then not shipped', 2, ['shipped', 0]],
+    ['a lost parcel, and the rest is still to ship', 1, ['unfulfilled', 2]],
+  ])('“Never arrived” refunds %s', async (_name, quantity, progress) => {
+    const order = await sellThree();
+    await order.ship(1);
+    const { buyer, orderId, token } = order.purchase;
+    const missing = { lines: order.units(quantity), reason: 'not_received', message: 'Missing.' };
+    const { id } = await buyer.post(`/orders/${orderId}/parts/${order.id}/returns`, missing, token);
+    await shop.post(`/returns/${id}/steps`, { action: 'refund' });
+    expect(await order.progress()).toEqual(progress);
+  });
+
   test('repeating a refund that failed cancels and restocks its unit once', async () => {
     const order = await sellThree();
     await order.refund(1, { restock: true });

@@ -81,6 +81,7 @@ async function refundReturn(
     shipping,
     reason: 'returned',
     madeBy: by,
+    isReportedMissing: row.reason === 'not_received',
   });
 }
 

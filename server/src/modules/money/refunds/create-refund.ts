@@ -19,7 +19,10 @@ import { cancelledBy, findUnshipped } from './unshipped-units';
 /** The delay before the fallback job runs. By then the request has normally sent the refund. */
 const FALLBACK_DELAY_MS = 10_000;
 
-export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
+export interface RefundRequest extends NewRefund, Pick<RefundRow, 'madeBy'> {
+  /** Whether it answers a buyer who says that these items never arrived. */
+  isReportedMissing?: boolean;
+}
 
 export async function createRefund(
   deps: Deps,
@@ -50,7 +53,7 @@ export async function recordRefund(
 
   const values = {
     ...priced,
-    unshipped: findUnshipped(basis, priced.lines, reason),
+    unshipped: findUnshipped(basis, priced.lines, reason, request.isReportedMissing),
     sellerOrderId,
     paymentId,
     madeBy,

@@ -23,12 +23,14 @@ import { type RefundRow, refunds, type UnshippedLine } from './tables';
 
 /**
  * Finds the units of a new refund that have not shipped. A return is of shipped units as far as
- * there are any, and every other refund is of unshipped units first.
+ * there are any, and every other refund is of unshipped units first. So is a buyer's report that
+ * exactly as many are missing as are left to ship.
  */
 export function findUnshipped(
   { sellerOrder, items, refunds: earlier }: RefundBasis,
   lines: ItemCount[],
   reason: RefundReason,
+  isReportedMissing = false,
 ): UnshippedLine[] {
   const active = earlier.filter(({ status }) => status !== 'failed');
   const allRefunded = active.flatMap((refund) => refund.lines);
@@ -38,10 +40,12 @@ export function findUnshipped(
   return items.flatMap((item) => {
     const refundedUnshipped = quantityOf(allUnshipped, item.id);
     const withBuyer = item.shipped - (quantityOf(allRefunded, item.id) - refundedUnshipped);
-    const wanted = quantityOf(lines, item.id) - (isReturn ? Math.max(0, withBuyer) : 0);
     // These were cancelled by a refund that failed later, so repeating it cancels no more.
     const owed = item.cancelled - refundedUnshipped;
-    const quantity = Math.min(wanted, owed + unitsToShip(item, sellerOrder));
+    const atShop = owed + unitsToShip(item, sellerOrder);
+    const asked = quantityOf(lines, item.id);
+    const isOfShipped = isReturn && !(isReportedMissing && asked === atShop);
+    const quantity = Math.min(asked - (isOfShipped ? Math.max(0, withBuyer) : 0), atShop);
     if (quantity <= 0) return [];
     return [{ itemId: item.id, quantity, cancelled: Math.max(0, quantity - owed) }];
   });
