@@ -1,10 +1,12 @@
 import { DAYS_TO_DELIVER } from '@markethall/shared';
 import { and, eq, inArray, isNotNull, lte, notExists, sql } from 'drizzle-orm';
+import { mapInOrder } from '../../../infra/collections';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
 import { after, DAY } from '../../../infra/time';
+import { lockStock } from '../../catalogue';
 import { handOverUnits, linesToShip, listItemRows, orderEvents, sellerOrders } from '../../orders';
 import { returns } from '../returns/tables';
 
@@ -63,15 +65,17 @@ async function deliverBatch(deps: Deps, tx: Transaction): Promise<number> {
     .where(inArray(id, due))
     .returning();
 
-  for (const pickup of delivered.filter(({ delivery }) => delivery?.kind === 'pickup')) {
-    const items = await listItemRows(tx, pickup.id);
-    await handOverUnits(
-      deps,
-      tx,
-      pickup.id,
-      linesToShip(items, { fulfilment: 'ready_for_pickup' }),
-    );
-  }
+  const pickups = await mapInOrder(
+    delivered.filter(({ delivery }) => delivery?.kind === 'pickup'),
+    async ({ id }) => ({ id, items: await listItemRows(tx, id) }),
+  );
+  // Locking the stock one order at a time could deadlock with a checkout.
+  await lockStock(
+    tx,
+    pickups.flatMap(({ items }) => items.map(({ variantId }) => variantId)),
+  );
+  for (const { id, items } of pickups)
+    await handOverUnits(deps, tx, id, linesToShip(items, { fulfilment: 'ready_for_pickup' }));
 
   const since = after(deps.now(), -ANNOUNCE_WITHIN_MS);
   const recent = delivered.filter(({ deliveredAt }) => deliveredAt && deliveredAt > since);
