@@ -158,7 +158,7 @@ describe('renewals and payouts', () => {
   async function subscribed() {
     const [rogue, buyer] = [await market.shop(), await person()];
     const variants = [2000, 5000].map((price) => ({ title: `${price}`, price, interval: 'month' }));
-    const product = await rogue.post('/products', { title: 'Box', kind: 'service', variants });
+    const product = await rogue.post('/products', { title: 'Box', variants });
     await market.buy([{ variantId: product.variants[0].id, quantity: 1 }], { buyer });
     async function current() {
       await market.settle();
