@@ -1,6 +1,5 @@
 import type { ProductCard, Suggestions } from '@markethall/shared';
 import { type LucideIcon, Search, Shapes, Store } from 'lucide-react';
-import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SoldOut } from '@/components/storefront/catalogue/sold-out';
 import { Price } from '@/components/ui/price';

@@ -31,7 +31,7 @@ test('one event reaches both a job and a webhook endpoint', async () => {
   ]);
 });
 
-test('correcting the tracking sends a webhook, but no second email', async () => {
+test('correcting the tracking sends a webhook, and one email with the new number', async () => {
   const { shop, buyer, key } = await paidOrder();
   const inbox = await receiver.listen(shop, ['order.shipped']);
   const before = (await market.mailTo(buyer.email)).length;
@@ -42,5 +42,6 @@ test('correcting the tracking sends a webhook, but no second email', async () =>
     await market.sql('delete from mails');
   }
   expect(await inbox.types()).toEqual(['order.shipped', 'order.shipped']);
-  expect(await market.mailTo(buyer.email)).toHaveLength(before + 1);
+  const mails = (await market.mailTo(buyer.email)).slice(before);
+  expect(mails.map(({ text }) => /WRONG|RIGHT/.exec(text)?.[0])).toEqual(['WRONG', 'RIGHT']);
 });

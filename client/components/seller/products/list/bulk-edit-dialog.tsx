@@ -80,7 +80,7 @@ export function BulkEditDialog({
         }
       </Change>
       <Change
-        name="stockAction"
+        name="onHandAction"
         label={t('stock')}
         actions={{ set: t('set'), clear: t('makeUnlimited') }}
       >

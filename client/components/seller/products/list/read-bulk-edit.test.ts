@@ -14,9 +14,9 @@ test.each([
   ],
   [{ priceAction: 'set', price: '12,50' }, { price: { to: 1250 } }],
   [{ priceAction: 'lower', price: '7.5%' }, { price: { byPercent: -7.5 } }],
-  [{ stockAction: 'set', onHand: '0' }, { onHand: 0 }],
+  [{ onHandAction: 'set', onHand: '0' }, { onHand: 0 }],
   [
-    { stockAction: 'clear', categoryAction: 'clear' },
+    { onHandAction: 'clear', categoryAction: 'clear' },
     { onHand: null, category: null },
   ],
 ])('the fields %j give the change %j', (fields, change) => {

@@ -45,7 +45,7 @@ function readPrice(values: FieldValues): PriceChange | undefined {
 }
 
 function readOnHand(values: FieldValues): number | null | undefined {
-  const action = values.text('stockAction');
+  const action = values.text('onHandAction');
   if (action !== 'set') return action === 'clear' ? null : undefined;
   if (/^\d{1,15}$/.test(values.text('onHand'))) return Number(values.text('onHand'));
   throw invalidFields([{ path: 'onHand', message: translate('products.checks.whole') }]);

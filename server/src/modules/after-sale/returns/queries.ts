@@ -1,13 +1,5 @@
-import type {
-  Address,
-  ItemCount,
-  Page,
-  Return,
-  ReturnAction,
-  ReturnsQuery,
-} from '@markethall/shared';
+import type { Address, Page, Return, ReturnAction, ReturnsQuery } from '@markethall/shared';
 import { and, desc, eq, isNull, type SQL, sql } from 'drizzle-orm';
-import { mapInOrder } from '../../../infra/collections';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
@@ -23,7 +15,7 @@ import {
 } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toSignedImage } from './picture-links';
-import { readReturnBasis, type Settlement, settlementOf, unrefundedLinesOf } from './settlement';
+import { readReturnBases, settlementOf, unrefundedLinesOf } from './settlement';
 import {
   deadlineOf,
   isApprovedByMarketplace,
@@ -103,11 +95,18 @@ async function selectReturns(
     found.map(({ sellerOrder }) => sellerOrder.id),
   );
 
+  const open = found.filter(({ row, refund }) => isUnresolved(row, refund));
+  const bases = await readReturnBases(
+    db,
+    open.map(({ sellerOrder }) => sellerOrder),
+  );
   const party = partyOf(viewer);
 
-  return mapInOrder(found, async (one) => {
+  return found.map((one) => {
     const { row, refund, order, shop, shopAddress, holdId } = one;
-    const { unrefunded, settlement } = await readWhatIsOwed(db, one);
+    const basis = bases[open.indexOf(one)];
+    const unrefunded = basis ? unrefundedLinesOf(basis, row) : [];
+    const settlement = basis ? settlementOf(basis, row) : null;
     const needsItemsBack = row.reason !== 'not_received' && one.hasPhysicalItems;
     const address = row.returnAddress ?? shopAddress;
     const isAddressGiven = row.status === 'approved' || row.returnAddress !== null;
@@ -139,16 +138,4 @@ async function selectReturns(
       createdAt: row.createdAt.toISOString(),
     };
   });
-}
-
-/** Only a return of an order with a refund or a chargeback costs any queries. */
-async function readWhatIsOwed(
-  db: Queryable,
-  { row, sellerOrder, refund }: FoundReturn,
-): Promise<{ unrefunded: ItemCount[]; settlement: Settlement | null }> {
-  if (!isUnresolved(row, refund)) return { unrefunded: [], settlement: null };
-  if (sellerOrder.refunded + sellerOrder.disputed === 0)
-    return { unrefunded: row.lines, settlement: null };
-  const basis = await readReturnBasis(db, sellerOrder);
-  return { unrefunded: unrefundedLinesOf(basis, row), settlement: settlementOf(basis, row) };
 }

@@ -2,18 +2,18 @@
 // from Stripe's dashboard, or by a chargeback.
 import type { ItemCount, SettledBy } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { eq } from 'drizzle-orm';
-import type { Queryable } from '../../../infra/db/database';
+import { isAnyOf } from '../../../infra/db/bulk';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
 import {
   type DisputeRow,
   disputes,
   quantityOf,
-  readRefundBasis,
   refundableOf,
   type RefundBasis,
   type RefundRow,
+  refunds,
 } from '../../money';
-import { type SellerOrderRow, totalsOf } from '../../orders';
+import { orderItems, type SellerOrderRow, totalsOf } from '../../orders';
 import { type ReturnRow, returns } from './tables';
 
 export interface ReturnBasis extends RefundBasis {
@@ -33,12 +33,40 @@ export async function readReturnBasis(
   db: Queryable,
   sellerOrder: SellerOrderRow,
 ): Promise<ReturnBasis> {
-  const { id, paymentId } = sellerOrder;
-  return {
-    ...(await readRefundBasis(db, sellerOrder)),
-    returns: await db.select().from(returns).where(eq(returns.sellerOrderId, id)),
-    disputes: await db.select().from(disputes).where(eq(disputes.paymentId, paymentId)),
+  return onlyRow(await readReturnBases(db, [sellerOrder]));
+}
+
+/** Takes the same few statements for any number of seller orders. */
+export async function readReturnBases(
+  db: Queryable,
+  sellerOrders: SellerOrderRow[],
+): Promise<ReturnBasis[]> {
+  const ids = sellerOrders.map(({ id }) => id);
+  const paymentIds = sellerOrders.map(({ paymentId }) => paymentId);
+  const all = {
+    items: await db
+      .select()
+      .from(orderItems)
+      .where(isAnyOf(orderItems.sellerOrderId, ids))
+      .orderBy(orderItems.id),
+    refunds: await db
+      .select()
+      .from(refunds)
+      .where(isAnyOf(refunds.sellerOrderId, ids))
+      .orderBy(refunds.id),
+    returns: await db.select().from(returns).where(isAnyOf(returns.sellerOrderId, ids)),
+    disputes: await db.select().from(disputes).where(isAnyOf(disputes.paymentId, paymentIds)),
   };
+  return sellerOrders.map((sellerOrder) => {
+    const isOwn = (row: { sellerOrderId: string }): boolean => row.sellerOrderId === sellerOrder.id;
+    return {
+      sellerOrder,
+      items: all.items.filter(isOwn),
+      refunds: all.refunds.filter(isOwn),
+      returns: all.returns.filter(isOwn),
+      disputes: all.disputes.filter(({ paymentId }) => paymentId === sellerOrder.paymentId),
+    };
+  });
 }
 
 /** The return's units that no refund has paid for yet. */
@@ -67,13 +95,15 @@ export function unrefundedLinesOf(basis: ReturnBasis, row: ReturnRow): ItemCount
 
 /** Null if no money went back, or while a refund can be refused or a chargeback can be won. */
 export function settlementOf(basis: ReturnBasis, row: ReturnRow): Settlement | null {
-  const { sellerOrder, refunds } = basis;
+  const { sellerOrder } = basis;
   const { refunded, disputed } = sellerOrder;
-  const isPending = refunds.some(({ status }) => status === 'sending' || status === 'pending');
+  const isPending = basis.refunds.some(
+    ({ status }) => status === 'sending' || status === 'pending',
+  );
   if (refunded + disputed === 0 || isPending || isChargebackUndecided(basis)) return null;
 
   const by = disputed > 0 ? 'chargeback' : 'refund';
-  const amount = sumWithoutItems(refunds) + disputed;
+  const amount = sumWithoutItems(basis.refunds) + disputed;
   const lines = unrefundedLinesOf(basis, row);
   if (lines.length === 0) return { by, amount, confidence: 'certain' };
   if (amount === 0) return null;
@@ -105,8 +135,8 @@ function refundsSince(basis: ReturnBasis, row: ReturnRow): RefundRow[] {
   );
 }
 
-function sumWithoutItems(refunds: RefundRow[]): number {
-  const plain = refunds.filter(
+function sumWithoutItems(given: RefundRow[]): number {
+  const plain = given.filter(
     ({ status, lines, shipping }) => status === 'succeeded' && lines.length + shipping === 0,
   );
   return sum(plain.map(({ amount }) => amount));

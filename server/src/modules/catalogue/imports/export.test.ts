@@ -111,7 +111,8 @@ test('an older export does not bring back what was sold since', async () => {
   await shop.import(csv);
   expect(await shop.stockOf(line)).toBe(1);
   await shop.import(csv.replace('KWD,2', 'KWD,5'));
-  expect(await shop.stockOf(line)).toBe(5);
+  // One of the five is reserved.
+  expect(await shop.stockOf(line)).toBe(4);
 });
 
 test('an edited export renames and reprices, and a row without an id is new', async () => {

@@ -124,7 +124,9 @@ test('a quantity that the file repeats does not bring back what was sold', async
   await shop.onboard('verified');
   await shop.import('Name,Price,Stock\nVase,50,1');
   const [product] = await shop.products();
-  await market.buy([{ variantId: product.variants[0].id, quantity: 1 }]);
+  const purchase = await market.buy([{ variantId: product.variants[0].id, quantity: 1 }]);
+  const { id } = await shop.sellerOrderOf(purchase);
+  await shop.post(`/orders/${id}/fulfilment`, { status: 'shipped' });
 
   const { warnings } = await shop.import('Name,Price,Stock\nVase,55,1');
   expect([await shelf(), await shop.stockOf({ product }), warnings]).toMatchObject([

@@ -28,6 +28,7 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
       paidAt: new Date(),
       refunded: 0,
       disputed: 0,
+      creditSpent: 0,
       amountLines,
       reversedLines: [],
     };
