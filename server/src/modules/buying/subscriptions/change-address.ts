@@ -120,15 +120,19 @@ async function findRatesAt(
   );
 }
 
-/** Changes the address of every plan that charges the same, so an unpaid invoice follows too. */
+/** Moves every plan whose price still holds, so an unpaid invoice or a pending change follows too. */
 async function redirect(deps: Deps, row: SubscriptionRow, moved: NewPlan): Promise<void> {
   const termsOf = await loadTerms(deps.db, [row]);
-  if (isSameAddress(termsOf(row).shippingAddress, moved.terms.shippingAddress)) return;
-  const plans = row.plans.map((plan) =>
-    chargesAlike(moved, { ...plan, terms: termsOf(row, plan) })
-      ? { ...plan, terms: moved.terms }
-      : plan,
-  );
+  const { shippingAddress, taxRate } = moved.terms;
+  if (isSameAddress(termsOf(row).shippingAddress, shippingAddress)) return;
+  const plans = row.plans.map((plan) => {
+    const terms = termsOf(row, plan);
+    if (chargesAlike(moved, { ...plan, terms })) return { ...plan, terms: moved.terms };
+    const isSamePlace =
+      terms.shippingAddress?.country === shippingAddress?.country &&
+      isDeepStrictEqual(terms.taxRate, taxRate);
+    return isSamePlace ? { ...plan, terms: { ...terms, shippingAddress } } : plan;
+  });
   await saveChange(deps, row, 'address', { plans });
 }
 

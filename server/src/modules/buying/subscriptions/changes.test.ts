@@ -788,7 +788,18 @@ test('a plan of another weight is shipped at the rate for that weight, if there 
   plans = (await shop.post('/products', { title: 'Box', variants })).variants;
   await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
   expect(await change(2)).toMatchObject({ code: 'product_unavailable' });
-  await change(1);
-  await renew();
-  expect(await latestOrder()).toMatchObject({ total: 2900, delivery: { name: 'Parcel' } });
+
+  // The buyer moves while the change waits for 3-D Secure.
+  const card = { card: '4000002760003184', authentication: 'complete' };
+  await submit(`${(await act('portal-link')).url}/card`, card);
+  const { id, pendingPlan } = await change(1, { allowPending: true });
+  const shippingAddress = { ...ADDRESS, line1: '77 New Road' };
+  await buyer.send('PUT', `/subscriptions/${id}/shipping-address`, shippingAddress);
+  await submit(pendingPlan.paymentUrl, card);
+  await renew('paid');
+  expect(await latestOrder()).toMatchObject({
+    total: 2900,
+    delivery: { name: 'Parcel' },
+    shippingAddress,
+  });
 });

@@ -29,7 +29,9 @@ export function startsPeriod(invoice: Stripe.Invoice): boolean {
 export function isAdjustment(invoice: Stripe.Invoice, { isPhysical }: Terms): boolean {
   if (!startsPeriod(invoice)) return true;
   const hasProrations = wholePeriodLines(invoice).length < invoice.lines.data.length;
-  if (invoice.billing_reason !== 'subscription_update' || !hasProrations) return false;
+  if (invoice.billing_reason !== 'subscription_update') return false;
+  // A change during a trial may be invoiced at nothing.
+  if (!hasProrations) return invoice.total === 0;
   return !isPhysical || !isPaidAfresh(invoice);
 }
 
