@@ -59,6 +59,7 @@ test('the checkout marks each invalid field, and keeps what was typed', async ({
   await press(page, 'Continue to payment');
   await expectError(field(page, 'Email address'), /Enter a valid email address/);
   await expectError(field(page, 'Street address'), /This field is required/);
+  await expect(field(page, 'State')).toHaveAttribute('aria-invalid', 'true');
   await expect(field(page, 'City')).toHaveValue('Portland');
 
   await fill(page, { 'Email address': 'bea@example.com', 'Street address': '12 Market Street' });

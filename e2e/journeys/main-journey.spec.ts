@@ -53,11 +53,11 @@ async function openShop(page: Page): Promise<void> {
 
 async function listProducts(page: Page): Promise<void> {
   await follow(page, 'Add product');
-  await fill(page, { Title: LANTERN, Price: '24.95', Stock: '5' });
+  await fill(page, { Title: LANTERN, Price: '24.95', 'On hand': '5' });
   await expect(field(page, 'Price')).toHaveAccessibleDescription(/You receive \$22\.45/);
   await page.getByLabel('Add images').setInputFiles(await sampleImage(page));
   await press(page, 'Save product');
-  await expect(page.getByRole('row', { name: LANTERN })).toContainText('5 in stock');
+  await expect(page.getByRole('row', { name: LANTERN })).toContainText('5 available');
 
   await follow(page, 'Add product');
   await fill(page, { Title: CLUB, Price: '12' });

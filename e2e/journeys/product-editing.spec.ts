@@ -112,7 +112,7 @@ test('saving leaves untouched fields alone, and products can be edited in bulk @
   await field(page, 'Description').getByText('Long').click();
   await call(page, `PATCH /v1/sellers/${shop.id}/variants/${cloth.variants[0]?.id}`, { stock: 2 });
   await save(page);
-  await expect(page.getByRole('row', { name: 'Cloth' })).toContainText('2 in stockLow stock');
+  await expect(page.getByRole('row', { name: 'Cloth' })).toContainText('2 availableLow stock');
 
   await field(page, 'Select all on this page').check();
   await inspect(page);

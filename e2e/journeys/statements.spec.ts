@@ -54,7 +54,7 @@ async function manageSubscription(page: Page): Promise<void> {
   await press(page, 'Change plan');
   await expect(field(dialog, 'Yearly')).toHaveAccessibleDescription(/\$100\.00 per year/);
   await inspect(page);
-  await press(dialog, 'Change plan');
+  await dialog.getByRole('button', { name: /^Pay \$\d+\.\d\d and change plan$/ }).click();
   await expect(subscription).toContainText('$100.00 / year');
 
   await press(page, 'Cancel');

@@ -7,7 +7,7 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { WithAside } from '@/components/ui/with-aside';
-import { invalidFields, messageOf } from '@/lib/api/errors';
+import { ApiError, invalidFields, messageOf } from '@/lib/api/errors';
 import { AddressPanel, fieldOf } from './address-fields';
 import { CheckoutSummary } from './checkout-summary';
 import { ContactPanel } from './contact-panel';
@@ -53,12 +53,17 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     if (typedCode && typedCode !== draft.couponCode) {
       throw invalidFields([{ path: 'couponCode', message: t('coupon.unapplied') }]);
     }
+    const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
     const region = fieldOf(quote, 'region');
     if (quote.needsAddress && read(requiredFlagOf(region)) && !draft.region) {
-      throw invalidFields([{ path: region, message: t('address.regionMissing') }]);
+      // The API accepts an address without a region, so a dry run finds the other errors.
+      const others = await send({ ...body, dryRun: true }).then(
+        ({ problems }) => problems.filter(({ path }) => path !== 'items'),
+        (failure: unknown) => (failure instanceof ApiError ? failure.fields : []),
+      );
+      throw invalidFields([...others, { path: region, message: t('address.regionMissing') }]);
     }
 
-    const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
     const placed = await send(body).catch((failure: unknown) => {
       reprice();
       throw failure;

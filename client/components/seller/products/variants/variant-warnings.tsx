@@ -38,7 +38,7 @@ export function VariantWarnings({
   const more = distinct.length - MAX_SHOWN;
   const shown = more > 0 ? [...distinct.slice(0, MAX_SHOWN), t('more', { count: more })] : distinct;
   return (
-    <div role="status">
+    <div aria-live="polite">
       {shown.length > 0 && (
         <div className="px-4 pb-4 sm:px-6">
           <Notice tone="warn">{shown.join('\n')}</Notice>
