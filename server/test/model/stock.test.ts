@@ -63,6 +63,13 @@ test(
       line.toShip -= quantity;
     }
 
+    /** A subscriber's credit can have paid for a renewal, or have used up some of its money. */
+    async function isRefundable({ shelf, order, path }) {
+      if (shelf === bag) return true;
+      const { refundable } = await shop.get(`${path}/refunds`);
+      return order.total > 0 && refundable.amount === order.total;
+    }
+
     // Each returns false if there is nothing that it can be done to.
     const events = {
       async checkout() {
@@ -125,7 +132,7 @@ test(
       },
       async refund() {
         const line = pick(waiting());
-        if (!line) return false;
+        if (!line || !(await isRefundable(line))) return false;
         const [quantity, restock] = [1 + below(line.toShip), below(3) > 0];
         await shop.post(`${line.path}/refunds`, { lines: units(line, quantity), restock });
         cancel(line, quantity, restock);
@@ -140,7 +147,7 @@ test(
       },
       async return() {
         const line = pick(paid().filter(({ shipped, returned }) => shipped > returned));
-        if (!line) return false;
+        if (!line || !(await isRefundable(line))) return false;
         const [quantity, restock] = [1 + below(line.shipped - line.returned), below(3) > 0];
         const { orderId, id } = line.order;
         const request = { lines: units(line, quantity), reason: 'damaged', message: 'It is torn.' };
