@@ -6,7 +6,7 @@ import { CARDS } from './helpers/sandbox';
 import { field, fill, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('two people edit one dispute and one product, and neither loses their work', async ({
+test('two people edit one dispute and one product, and neither loses their work @long', async ({
   page: seller,
   newVisitor,
   request,
