@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { signIn } from '../support/client';
 import { reconcile } from '../support/reconcile';
-import { checkDebts, listAtStripe } from './audit';
+import { catchUp, checkDebts, listAtStripe } from './audit';
 import { OWNER, type Rig } from './rig';
 import type { Traffic } from './traffic';
 
@@ -26,6 +26,15 @@ const SALES = `
   from seller_orders join payments on payments.id = payment_id join sellers on sellers.id = seller_id
   where payments.status = 'paid'`;
 
+// No shop is ever short of funds, so money that moved twice, or not at all, would leave a debt. The
+// one proper cause is a lost release that paid more than is now held, which a later sale evens out.
+const UNEXPLAINED_DEBTS = `
+  select * from open_debts where abs(amount) > (
+    select coalesce(sum(transfers.amount - holds.amount), 0)
+    from holds join transfers on seller_order_id = holds.id
+    where holds.seller_id = open_debts.seller_id and kind = 'transfer' and cause_id is null
+      and transfers.amount > holds.amount)`;
+
 export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> {
   const accounts = [undefined, ...shops.map(({ stripeAccountId }) => String(stripeAccountId))];
   const listAll = async (path: string): Promise<Listed[]> =>
@@ -47,10 +56,6 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
   });
   assert.deepEqual(paidTwice, [], 'Sales with a transfer too many');
 
-  // No shop is ever short of funds, so only money that moved twice, or not at all, leaves a debt.
-  assert.deepEqual(await rig.sql('select * from open_debts where amount <> 0'), [], 'Debts');
-  await checkDebts(rig);
-
   const orders = new Set(sales.map(({ orderId }) => orderId));
   const kept = new Set([
     ...charges,
@@ -66,4 +71,9 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
     [],
     'Differences in the orders that were kept',
   );
+
+  // The reconciliation comes first, because it records the reversals that the restore lost.
+  await catchUp(rig);
+  assert.deepEqual(await rig.sql(UNEXPLAINED_DEBTS), [], 'Debts');
+  await checkDebts(rig);
 }
