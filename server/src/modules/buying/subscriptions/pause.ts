@@ -2,6 +2,7 @@
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { expanded, isRefusal, listAll } from '../../../infra/stripe/client';
+import { fromUnixTime } from '../../../infra/time';
 import { stateOf } from './state';
 import type { SubscriptionRow } from './tables';
 
@@ -49,9 +50,24 @@ export function pauseUpdate(
   const wanted = isShopSuspended ? 'suspension' : byBuyer;
   const actual = causeOfPause(subscription);
   if (wanted === actual || (subscription.pause_collection && !actual)) return null;
+  if (wanted === 'buyer' && !actual && isEarlierRenewalDraft(row, subscription)) return null;
   return wanted
     ? { pause_collection: { behavior: 'void' }, metadata: { markethall_paused: MARKS[wanted] } }
     : { pause_collection: '', metadata: { markethall_paused: '' } };
+}
+
+/**
+ * A renewal stays a draft for about an hour before Stripe charges it. A skip or a pause from that
+ * hour is for the renewal after it, so pausing at once could void both.
+ */
+function isEarlierRenewalDraft(
+  { pausedAt, skippedRenewalAt }: SubscriptionRow,
+  subscription: Stripe.Subscription,
+): boolean {
+  const invoice = expanded(subscription.latest_invoice);
+  if (invoice?.status !== 'draft') return false;
+  if (pausedAt) return pausedAt > fromUnixTime(invoice.created);
+  return skippedRenewalAt !== null && skippedRenewalAt >= stateOf(subscription).currentPeriodEnd;
 }
 
 /** Stripe keeps retrying invoices from before a pause. Returns whether any was voided. */
