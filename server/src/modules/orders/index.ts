@@ -91,6 +91,7 @@ export { closeFreeAdjustments } from './orders/close-free-adjustments';
 export {
   handOverNonPhysical,
   handOverUnits,
+  lockReservedStock,
   restockItems,
   restockUnpaid,
   writeOffCancelled,

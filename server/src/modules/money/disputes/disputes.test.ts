@@ -243,6 +243,29 @@ test('evidence starts from the order, stays a draft, and goes to Stripe once, on
   }
 });
 
+test("a lost chargeback locks its shops' stock in the same order as a checkout", async () => {
+  // Variants are locked by id, and seller orders are closed by shop, so make those orders differ.
+  const shops = a.id < b.id ? [b, a] : [a, b];
+  const lines = [await shops[0].list(1000, { stock: 5 }), await shops[1].list(1000, { stock: 5 })];
+  const opened = await dispute(await market.buy(lines));
+  const [first, second] = lines.map(
+    ({ variantId }) => `select from variants where id = '${variantId}' for no key update nowait`,
+  );
+  const checkout = await market.deps.db.$client.connect();
+  try {
+    await checkout.query(`begin; ${first}`);
+    await close(opened, 'lost');
+    await market.untilBlocked();
+    await checkout.query(second);
+  } finally {
+    checkout.release(true);
+  }
+  await market.settle();
+  expect([...(await a.all('/orders')), ...(await b.all('/orders'))]).toMatchObject(
+    Array(2).fill({ fulfilment: 'cancelled' }),
+  );
+});
+
 test('an inquiry moves no money until it becomes a chargeback, which can be conceded', async () => {
   const { id, stripeId, kind } = await dispute(await market.buy([await a.list(10_000)]), {
     inquiry: true,

@@ -1,7 +1,7 @@
 import { fromStripeAmount, sum } from '@markethall/shared/money';
 import { and, eq, lt } from 'drizzle-orm';
 import type Stripe from 'stripe';
-import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
@@ -11,6 +11,7 @@ import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY, fromUnixTime } from '../../../infra/time';
+import { lockReservedStock } from '../../orders';
 import { flagFraudWarning } from '../payments/change-payment';
 import {
   findPaymentByCharge,
@@ -24,7 +25,7 @@ import { sendDeferredTransfers } from '../transfers/queue-transfers';
 import { amountWonBy, bookBalanceTransaction, listActiveShares } from './book-dispute';
 import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
-import { disputes } from './tables';
+import { type DisputeRow, disputes } from './tables';
 
 /** Copies a dispute's state from Stripe, and posts any new balance transactions to the ledger. */
 export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
@@ -38,33 +39,55 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
   // disputed amount is split by what remains of each seller order after them.
   await saveState(deps, payment.id, dispute, syncSequence);
   await syncRefunds(deps, payment);
-  await db.transaction(async (tx) => {
-    const lockedPayment = await lockPayment(tx, payment.id);
-    const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
-    const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
-    const balanceTransactions = dispute.balance_transactions.toSorted(
-      (a, b) => a.created - b.created || a.amount - b.amount,
-    );
-    for (const balanceTransaction of balanceTransactions.filter(
-      ({ id }) => !row.bookedMovements.includes(id),
-    )) {
-      await bookBalanceTransaction(deps, tx, row, balanceTransaction);
-    }
-    if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
-    await publishDisputeEvents(deps, tx, lockedPayment, row);
+  // Booking locks the shops' debts. A checkout locks those after stock and coupons, so cancelling
+  // the orders in the same transaction could deadlock with one.
+  await db.transaction((tx) => bookMovements(deps, tx, payment.id, dispute));
+  await db.transaction((tx) => applyOutcome(deps, tx, payment.id, dispute));
+}
 
-    const status = statusOf(dispute);
-    if (isOpen(status)) return;
-    await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
-    // What is not given back of a won dispute is lost, but its funds can return after it closes.
-    if (status === 'won' && !balanceTransactions.some(({ amount }) => amount > 0)) return;
-    for (const { id } of await listActiveShares(tx, row.id))
-      await sendDeferredTransfers(deps, tx, id);
-    if (status !== 'lost') return;
-    for (const sellerOrder of (await lockPayment(tx, payment.id)).sellerOrders) {
-      if (sellerOrder.disputed > 0) await closeIfNothingLeft(deps, tx, sellerOrder, deps.now());
-    }
-  });
+async function bookMovements(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  dispute: Stripe.Dispute,
+): Promise<void> {
+  await lockPayment(tx, paymentId);
+  const row = await readRow(tx, dispute);
+  const unbooked = dispute.balance_transactions
+    .filter(({ id }) => !row.bookedMovements.includes(id))
+    .sort((a, b) => a.created - b.created || a.amount - b.amount);
+  for (const balanceTransaction of unbooked)
+    await bookBalanceTransaction(deps, tx, row, balanceTransaction);
+}
+
+async function applyOutcome(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  dispute: Stripe.Dispute,
+): Promise<void> {
+  const lockedPayment = await lockPayment(tx, paymentId);
+  const row = await readRow(tx, dispute);
+  if (row.kind === 'chargeback') await flagFraudWarning(tx, paymentId, false);
+  await publishDisputeEvents(deps, tx, lockedPayment, row);
+
+  const status = statusOf(dispute);
+  if (isOpen(status)) return;
+  await tx.update(disputes).set({ nextCheckAt: null }).where(eq(disputes.id, row.id));
+  // What is not given back of a won dispute is lost, but its funds can return after it closes.
+  if (status === 'won' && !dispute.balance_transactions.some(({ amount }) => amount > 0)) return;
+  for (const { id } of await listActiveShares(tx, row.id))
+    await sendDeferredTransfers(deps, tx, id);
+  if (status !== 'lost') return;
+
+  await lockReservedStock(tx, paymentId);
+  for (const sellerOrder of lockedPayment.sellerOrders) {
+    if (sellerOrder.disputed > 0) await closeIfNothingLeft(deps, tx, sellerOrder, deps.now());
+  }
+}
+
+async function readRow(db: Queryable, { id }: Stripe.Dispute): Promise<DisputeRow> {
+  return onlyRow(await db.select().from(disputes).where(eq(disputes.stripeDisputeId, id)));
 }
 
 async function saveState(

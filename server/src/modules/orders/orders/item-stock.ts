@@ -37,6 +37,11 @@ const selectReserved = prepared((db, { paymentId }: Slots<{ paymentId: string }>
     .where(and(eq(sellerOrders.paymentId, paymentId), gt(orderItems.reserved, 0))),
 );
 
+/** Locking a payment's stock one seller order at a time could deadlock with a checkout. */
+export async function lockReservedStock(tx: Transaction, paymentId: string): Promise<void> {
+  await lockStockOf(tx, await selectReserved(tx, { paymentId }));
+}
+
 /** Frees the stock that an unpaid payment reserved, and returns the seller orders that it covers. */
 export async function restockUnpaid(
   deps: Deps,
