@@ -72,3 +72,29 @@ test('a subscriber moves, changes plan and cancels', async ({ page, request }) =
     await expect(list).toContainText('Ends on');
   });
 });
+
+test('a shop cancels a delivery that cost nothing', async ({ page, newVisitor }) => {
+  const shop = await openVerifiedShop(page);
+  const { slug } = await listProduct(page, shop, {
+    title: 'Tea box',
+    variants: [{ price: 2000, interval: 'month', trialDays: 14 }],
+  });
+  const buyer = await newVisitor();
+  await signUp(buyer);
+  await buyer.goto(`/checkout?product=${slug}`);
+  await fill(buyer, ADDRESS);
+  await press(buyer, 'Continue to payment');
+  await payByCard(buyer, 'Start trial');
+  await follow(buyer, 'Manage subscriptions');
+
+  const orders = `GET /v1/sellers/${shop.id}/orders` as const;
+  const { data } = await call<PageOf<TeamOrder>>(page, orders);
+  await page.goto(`/seller/orders/${data[0]?.id}`);
+  await press(page, 'Refund');
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('The buyer wasn’t charged for this order.');
+  await dialog.getByRole('checkbox', { name: 'Tea box' }).check();
+  await press(dialog, 'Refund');
+  await expect(page.getByText('Items refunded.')).toBeVisible();
+  expect(await call(page, orders)).toMatchObject({ data: [{ fulfilment: 'cancelled' }] });
+});

@@ -63,11 +63,11 @@ test(
       line.toShip -= quantity;
     }
 
-    /** A subscriber's credit can have paid for a renewal, or have used up some of its money. */
+    /** A subscriber's spent credit can have used up some of an order's money. */
     async function isRefundable({ shelf, order, path }) {
       if (shelf === bag) return true;
       const { refundable } = await shop.get(`${path}/refunds`);
-      return order.total > 0 && refundable.amount === order.total;
+      return refundable.amount === order.total;
     }
 
     // Each returns false if there is nothing that it can be done to.

@@ -58,7 +58,7 @@ export const Subscription = z.object({
   pausedAt: Time.nullable(),
   /** The date of the next renewal, if the buyer has asked to skip it. */
   skippedRenewalAt: Time.nullable(),
-  /** Whether the renewal for the current period was skipped, so that nothing was paid for it. */
+  /** Whether nothing is paid for the current period: its renewal was skipped, or refunded to credit. */
   isPeriodSkipped: z.boolean(),
   /** The date of the invoice whose payment failed. */
   unpaidSince: Time.nullable(),

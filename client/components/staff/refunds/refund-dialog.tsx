@@ -15,7 +15,9 @@ export function useRefundMessage(): (refund: BuyerRefund) => string {
   const t = useTranslations('refunds');
   const format = useFormat();
   return ({ amount, currency, status }) =>
-    t(`created.${status}`, { amount: format.money(amount, currency) });
+    amount === 0
+      ? t('created.free')
+      : t(`created.${status}`, { amount: format.money(amount, currency) });
 }
 
 export function RefundDialog({
@@ -44,9 +46,11 @@ export function RefundDialog({
     <FormDialog
       trigger={trigger}
       title={t('form.title', { number: order.number })}
-      description={t('form.description', {
-        amount: format.money(refundable.amount, order.currency),
-      })}
+      description={
+        order.total === 0
+          ? t('form.nothingCharged')
+          : t('form.description', { amount: format.money(refundable.amount, order.currency) })
+      }
       submitLabel={t('form.submit')}
       read={(values) => readRefund(values, refundable)}
       save={save}

@@ -45,7 +45,8 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
 
   return (
     <>
-      {hasItems && (
+      {refundable.amount === 0 && <input type="hidden" name="way" value="items" />}
+      {hasItems && refundable.amount > 0 && (
         <ChoiceCards<typeof way>
           name="way"
           label={t('form.way')}
@@ -106,6 +107,9 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
         maxLength={500}
       />
       <RefundPreview order={order} refund={chosen[way]} />
+      {order.kind === 'renewal' && !order.isAdjustment && order.discount > 0 && (
+        <p className="text-sm text-muted">{t('form.restoresCredit')}</p>
+      )}
     </>
   );
 }

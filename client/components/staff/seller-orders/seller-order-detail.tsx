@@ -75,17 +75,18 @@ export function SellerOrderDetail({
         description={`${tOrders(`kinds.${order.isAdjustment ? 'adjustment' : order.kind}`)} · ${order.shop.name}`}
       >
         {actions}
-        {refundable && refundable.amount > 0 && (
-          <RefundDialog
-            order={order}
-            refundable={refundable}
-            trigger={
-              <Button variant="secondary">
-                <Undo2 /> {t('refund')}
-              </Button>
-            }
-          />
-        )}
+        {refundable &&
+          (refundable.amount > 0 || (order.total === 0 && refundable.lines.length > 0)) && (
+            <RefundDialog
+              order={order}
+              refundable={refundable}
+              trigger={
+                <Button variant="secondary">
+                  <Undo2 /> {t('refund')}
+                </Button>
+              }
+            />
+          )}
       </PageHeader>
       {order.hasFraudWarning && <FraudWarning order={order} refundable={refundable} />}
       <LateNotice order={order} />

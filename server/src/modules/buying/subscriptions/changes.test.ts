@@ -291,6 +291,56 @@ describe('credit', () => {
     expect(await balance()).toBe(0);
   });
 
+  const refundItem = (order) =>
+    refund(order, { lines: [{ itemId: order.items[0].id, quantity: 1 }] });
+
+  test('that paid for a renewal comes back with its refund, and can then be refunded', async () => {
+    await change(0);
+    await renew();
+    expect((await refundItem(await latestOrder())).body.amount).toBe(0);
+    expect(await current()).toMatchObject({ credit: 3000, hasAccess: false });
+    expect((await mailsTo(buyer)).at(-1).text).toContain('Your credit is now $30.00.');
+    expect((await change(1)).code).toBe('product_unavailable');
+
+    expect((await refundItem(paid)).body.amount).toBe(5000);
+    expect(await balance()).toBe(0);
+  });
+
+  test('that paid for part of a renewal comes back, unless the refund of the rest fails', async () => {
+    await change(0);
+    await renew();
+    await renew();
+    const { body } = await refundItem(await latestOrder());
+    expect([body.amount, await balance()]).toEqual([1000, 1000]);
+    const [{ id }] = await market.sql(
+      `select stripe_refund_id as id from refunds where id = '${body.id}'`,
+    );
+    await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
+    expect(await balance()).toBe(0);
+  });
+
+  test('that paid for a renewal does not come back by both a change of plan and a refund', async () => {
+    await change(2);
+    await change(1);
+    await renew();
+    const renewal = await latestOrder();
+    const before = await balance();
+    await change(0);
+    expect(await balance()).toBe(before + 3000);
+    await refundItem(renewal);
+    expect(await balance()).toBe(before + 5000);
+  });
+
+  test('that was charged back after it paid for a renewal is no longer owed once that is refunded', async () => {
+    await change(0);
+    await renew();
+    const renewal = await latestOrder();
+    await chargeBack();
+    expect(await balance()).toBe(-2000);
+    await refundItem(renewal);
+    expect(await balance()).toBe(0);
+  });
+
   test('is not given for a period that was charged back', async () => {
     await chargeBack();
     expect([(await change(0)).code, await balance()]).toEqual(['product_unavailable', 0]);
@@ -361,6 +411,20 @@ describe('a subscription to goods', () => {
       ['Large', 3000, 300],
       ['Yearly', 19_000, 1900],
     ]);
+  });
+
+  test('tells the buyer when a delivery that credit paid for is cancelled', async () => {
+    await subscribe('physical', 1);
+    await renew();
+    await change(0);
+    await renew();
+    const order = await latestOrder();
+    await refund(order, { lines: [{ itemId: order.items[0].id, quantity: 1 }] });
+    expect([(await latestOrder()).fulfilment, (await current()).credit]).toEqual([
+      'cancelled',
+      3000,
+    ]);
+    expect(await subjectsTo(buyer)).toContain(`Items in order #${order.number} were cancelled`);
   });
 
   test('ships a new period for most of its price, and not for a fraction of it', async () => {

@@ -1,5 +1,5 @@
 // A period's money can go back to the buyer as credit, or by a refund or a chargeback, but only once.
-import { sum } from '@markethall/shared/money';
+import { proportion, sum } from '@markethall/shared/money';
 import type { PaidPeriod } from './paid-periods';
 
 export interface PeriodCredit extends Pick<PaidPeriod, 'orders' | 'credited'> {
@@ -39,6 +39,14 @@ export function settlePeriods<Period extends PeriodCredit>(
       return { ...period, spent, toWithdraw: Math.min(paidBack, unspent) + spentAndPaidBack };
     })
     .reverse();
+}
+
+/** The credit that paid for a period's refunded units, and so goes back to the buyer's balance. */
+export function creditToRestore(period: PaidPeriod, step: number): number {
+  const { orders, credited, paidWithCredit, units } = period;
+  // A change of plan may have given some of it back already.
+  const givenBack = Math.max(0, credited - sum(orders.map(({ total }) => total)));
+  return proportion(Math.max(0, paidWithCredit - givenBack), units.refunded, units.ordered, step);
 }
 
 /** Spreads a period's spent credit over its orders, and returns those whose share has changed. */

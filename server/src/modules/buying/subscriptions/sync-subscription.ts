@@ -16,7 +16,7 @@ import { isChanging } from './change-lease';
 import { correctAtStripe } from './correct-at-stripe';
 import { subscriptionEvents } from './events';
 import { readFirstPayment, statusOf } from './first-payment';
-import { isPaidBack, readPaidPeriods } from './paid-periods';
+import { isPaidBack, isUndone, readPaidPeriods } from './paid-periods';
 import { causeOfPause, isPeriodSkipped, renewalToSkip } from './pause';
 import { pendingChangeOf } from './pending-update';
 import { settleCredit } from './settle-credit';
@@ -52,7 +52,7 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
   await bookInvoices(deps, row, paid);
 
   const firstPayment = paid.length > 0 ? 'paid' : await readFirstPayment(db, row.sellerOrderId);
-  const periods = await readPaidPeriods(db, paid);
+  const periods = await readPaidPeriods(db, row, paid);
   const isPeriodPaidBack = isPaidBack(periods.at(-1));
   if (await correctAtStripe(deps, row.id, subscription, { firstPayment, isPeriodPaidBack }))
     return false;
@@ -82,7 +82,7 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
         isPeriodPaidBack,
         balance: credit.balance,
         creditWithdrawn: credit.withdrawn,
-        isPeriodSkipped: isPeriodSkipped(invoices),
+        isPeriodSkipped: isPeriodSkipped(invoices) || isUndone(periods.at(-1)),
         pendingChange: pendingChangeOf(subscription),
         syncSequence,
         // A change that is in progress may be interrupted before its own sync.

@@ -55,15 +55,15 @@ export const subscriptions = pgTable(
     pausedAt: time(),
     /** The renewal that the buyer asked to skip. Cleared once it has been skipped. */
     skippedRenewalAt: time(),
-    /** Whether the current period's invoice was voided, so that nothing was paid for it. */
+    /** Whether nothing is paid for the current period: its invoice was voided, or its credit restored. */
     isPeriodSkipped: boolean().notNull().default(false),
     /** Whether any payment for the current period has been refunded or charged back. */
     isPeriodPaidBack: boolean().notNull().default(false),
     /** The customer's balance in Stripe, which the next invoice includes. Negative is a credit. */
     balance: money().notNull().default(0),
-    /** The credit that was removed because its money was refunded or charged back. */
+    /** The credit that refunds and chargebacks have removed, less what refunds have restored. */
     creditWithdrawn: money().notNull().default(0),
-    /** Credit that was granted before this time is not billed again once it has been spent. */
+    /** Spent credit from before this time is not billed again, and earlier refunds restore none. */
     recoversCreditFrom: time().notNull().defaultNow(),
     /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),

@@ -19,7 +19,7 @@ export const refundJob: Job<{ refundId: string }> = {
   on: ['refund.pending', 'refund.succeeded', 'refund.failed'],
   async run(deps, { refundId }) {
     const refund = await getRefund(deps.db, refundId);
-    if (refund.amount === 0) return;
+    if (refund.amount === 0) return announceFreeCancellation(deps, refund);
     const { summary, values } = await describeRefund(deps, refund);
     const [{ id, sellerId, payment, shipments }] = summary.sellerOrders;
     if (refund.needsFunds)
@@ -112,6 +112,33 @@ export const delayedRefundJob: Job<{ refundId: string }> = {
     });
   },
 };
+
+/** No money moves, but the buyer is waiting for these items and the shop is about to ship them. */
+async function announceFreeCancellation(deps: Deps, refund: RefundRow): Promise<void> {
+  if (refund.unshipped.length === 0) return;
+  const { summary, values } = await describeRefund(deps, refund);
+  const [{ id, sellerId }] = summary.sellerOrders;
+  const emailTo =
+    (reader: 'buyer' | 'shop') =>
+    (url: string): Email => ({
+      subject: say('notifications.refund.free.subject', values()),
+      blocks: [
+        { text: say(`notifications.refund.free.${reader}`, values()) },
+        { button: say('notifications.seeOrder'), url },
+      ],
+    });
+
+  const key = `refund:${refund.id}:free`;
+  await notifyBuyer(deps, summary, key, emailTo('buyer'));
+  if (refund.madeBy === 'seller') return;
+  await notifyShop(deps, {
+    sellerId,
+    minRole: 'fulfilment',
+    key: `${key}:shop`,
+    path: `/orders/${id}`,
+    write: emailTo('shop'),
+  });
+}
 
 async function describeRefund(
   deps: Deps,
