@@ -13,6 +13,8 @@ interface Listed {
   status: string;
   transfer_group: string;
   destination: string;
+  amount_reversed: number;
+  metadata: { markethall_cause?: string };
 }
 
 interface Sale {
@@ -27,13 +29,14 @@ const SALES = `
   where payments.status = 'paid'`;
 
 // No shop is ever short of funds, so money that moved twice, or not at all, would leave a debt. The
-// one proper cause is a lost release that paid more than is now held, which a later sale evens out.
+// one proper cause is a release that the restore lost, and that is made again for another amount
+// because of a refund or a chargeback. Later sales even that out.
 const UNEXPLAINED_DEBTS = `
   select * from open_debts where abs(amount) > (
-    select coalesce(sum(transfers.amount - holds.amount), 0)
-    from holds join transfers on seller_order_id = holds.id
+    select coalesce(sum(total), 0)
+    from holds join seller_orders using (id, seller_id) join transfers on seller_order_id = holds.id
     where holds.seller_id = open_debts.seller_id and kind = 'transfer' and cause_id is null
-      and transfers.amount > holds.amount)`;
+      and sent_at < date_trunc('second', transfers.created_at) and refunded + disputed > 0)`;
 
 export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> {
   const accounts = [undefined, ...shops.map(({ stripeAccountId }) => String(stripeAccountId))];
@@ -43,6 +46,8 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
   const transfers = await listAtStripe<Listed>(rig, '/v1/transfers');
   const sales = await rig.sql<Sale>(SALES);
   const charges = new Set(sales.map(({ charge }) => charge));
+
+  await checkNothingRepeats(rig, transfers);
 
   // A shop is paid once for a sale, and once more if its chargeback is won.
   const won = new Set(
@@ -76,4 +81,24 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
   await catchUp(rig);
   assert.deepEqual(await rig.sql(UNEXPLAINED_DEBTS), [], 'Debts');
   await checkDebts(rig);
+}
+
+/** Each refund and each movement of a dispute causes at most one of each kind for a shop. */
+async function checkNothingRepeats(rig: Rig, transfers: Listed[]): Promise<void> {
+  const fees = await listAtStripe<Listed>(rig, '/v1/application_fees');
+  const causes = transfers.map((one) => [one.destination, one.metadata.markethall_cause]);
+  for (const path of [
+    ...transfers.filter((one) => one.amount_reversed).map(({ id }) => `transfers/${id}/reversals`),
+    ...fees.map(({ id }) => `application_fees/${id}/refunds`),
+  ]) {
+    for (const { metadata } of await listAtStripe<Listed>(rig, `/v1/${path}`))
+      causes.push([path, metadata.markethall_cause]);
+  }
+  const keys = causes.filter(([, cause]) => cause).map((parts) => parts.join(' '));
+  assert(keys.length > 0, 'The traffic must include a refund or a chargeback.');
+  assert.deepEqual(
+    keys.filter((key, index) => keys.indexOf(key) !== index),
+    [],
+    'Movements that were sent twice',
+  );
 }

@@ -86,7 +86,11 @@ export { bookPlatformFee } from './payments/book-platform-fees';
 export { syncPayout } from './payouts/sync-payout';
 export { checkRefundJob, syncRefunds } from './refunds/stripe-refunds';
 export { syncNegativeBalance } from './risk/negative-balances';
-export { recoverFeeRefunds, recoverTransfers } from './transfers/recover-transfers';
+export {
+  isLostAndReversed,
+  recoverFeeRefunds,
+  recoverTransfers,
+} from './transfers/recover-transfers';
 export { sendTransfer } from './transfers/send-transfer';
 
 // Tables, for joins and foreign keys. Lint refuses a write from another module.

@@ -7,6 +7,7 @@ import {
   type Exchange,
   exchangeOfFee,
   findFirstPaymentTime,
+  isLostAndReversed,
   isPayoutReturned,
   isPayoutStale,
   listPlatformFees,
@@ -34,6 +35,7 @@ export function transfers(deps: Deps): Source<Stripe.Transfer> {
         accounts: ['seller_balance'],
       },
     ],
+    isStale: (transfer) => isLostAndReversed(deps.db, transfer),
     async repair({ transfer_group: orderId }) {
       if (orderId) await recoverTransfers(deps, orderId);
     },

@@ -1,27 +1,49 @@
 // After a restore, Stripe has money that we moved and no longer know of. Most of it is recognised
 // when its cause is booked again. This records the rest, such as the release of held funds, or a
-// reversal for a refund that has since failed. None of it was due, so it changes the seller's debt.
+// reversal for a refund that has since failed. What was not due is evened out with the seller.
 import { fromStripeAmount } from '@markethall/shared/money';
-import { and, eq, isNotNull } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull } from 'drizzle-orm';
 import type Stripe from 'stripe';
-import type { Transaction } from '../../../infra/db/database';
+import type { Queryable, Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { idOf, listAll } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
 import { addToWithheld, type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
-import { getSeller } from '../../people';
+import { getSeller, sellers } from '../../people';
 import { markReleased } from '../holds/held-funds';
 import { atPar, type Exchange, exchangeOfFee } from '../payments/exchange';
 import { findPaymentByCharge, lockPayment } from '../payments/queries';
-import { reverseTransfers } from './adjust-seller-balance';
-import { addToDebts } from './debts';
+import { type Cause, payFromBalance, reverseTransfers } from './adjust-seller-balance';
+import { addToDebts, lockUnreservedDebt } from './debts';
 import { isForSale, isOurs, type Sent, withoutRecord } from './identity';
 import { alike, countedIn, totalAmountOf } from './queries';
 import { type Found, lockRecordsOf, recordFound } from './record-sent';
 import { sendTransfersOf } from './send-transfer';
 import { listStripeTransfers } from './stripe-operations';
-import type { TransferRow } from './tables';
+import { type TransferRow, transfers } from './tables';
+
+/** A lost transfer that was reversed in full adds up to nothing, so no amount gives it away. */
+export async function isLostAndReversed(
+  db: Queryable,
+  transfer: Stripe.Transfer,
+): Promise<boolean> {
+  const { id, amount, amount_reversed, transfer_group: orderId, destination } = transfer;
+  if (amount_reversed < amount || !orderId || !destination || !isOurs(transfer)) return false;
+  const unrecorded = await db
+    .select({ id: sellerOrders.id })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .leftJoin(transfers, eq(transfers.stripeId, id))
+    .where(
+      and(
+        eq(sellerOrders.orderId, orderId),
+        eq(sellers.stripeAccountId, idOf(destination)),
+        isNull(transfers.id),
+      ),
+    );
+  return unrecorded.length > 0;
+}
 
 export async function recoverTransfers(deps: Deps, orderId: string): Promise<void> {
   const paid = await deps.db
@@ -54,9 +76,10 @@ async function recoverTransfersOf(deps: Deps, sellerOrder: SellerOrderRow): Prom
 
     const isRelease = lost.some((one) => isForSale(sellerOrder, one));
     const released = isRelease ? ((await markReleased(deps, tx, sellerOrder))?.amount ?? 0) : 0;
-    let overpaid = totalAmountOf(recovered) - released;
-    await addToDebts(tx, payment.currency, [{ sellerId, amount: overpaid }]);
+    const excess = totalAmountOf(recovered) - released;
+    await addToDebts(tx, payment.currency, [{ sellerId, amount: excess }]);
 
+    let reversed = 0;
     for (const { id: reversesId, stripeId } of [...rows, ...recovered]) {
       const listed = reversals.get(stripeId ?? '');
       if (!stripeId || !listed) continue;
@@ -67,15 +90,31 @@ async function recoverTransfersOf(deps: Deps, sellerOrder: SellerOrderRow): Prom
       } as const;
       const amount = sumLost(listed, alike(rows, terms), atPar(payment.currency));
       if (amount > 0) await recordFound(tx, { ...terms, amount }, stripeId);
-      overpaid -= amount;
+      reversed += amount;
     }
 
     const cause = { causeId: id, reference: null, payment, sellerOrder };
-    if (overpaid > 0) await reverseTransfers(deps, tx, cause, overpaid);
+    if (excess > reversed) return reverseTransfers(deps, tx, cause, excess - reversed);
+    const shortfall = reversed - excess;
+    const paid = await payCredit(deps, tx, cause, Math.min(shortfall, reversed));
     // A release that fell short of the hold had repaid a debt.
-    else if (released > 0) await addToWithheld(tx, id, -overpaid);
+    if (released > 0) await addToWithheld(tx, id, shortfall - paid);
   });
   await sendTransfersOf(deps, sellerOrder);
+}
+
+/**
+ * Gives back a lost reversal that is no longer due, such as for a chargeback that has since been won.
+ * As a credit it could wait for ever, because held sales do not pay one. Returns the amount paid.
+ */
+async function payCredit(deps: Deps, tx: Transaction, cause: Cause, most: number): Promise<number> {
+  if (most === 0) return 0;
+  const { causeId, payment, sellerOrder } = cause;
+  const { sellerId } = sellerOrder;
+  const amount = Math.max(0, Math.min(most, -(await lockUnreservedDebt(tx, sellerId))));
+  await addToDebts(tx, payment.currency, [{ sellerId, amount }]);
+  await payFromBalance(deps, tx, payment, { sellerOrder, causeId, amount });
+  return amount;
 }
 
 export async function recoverFeeRefunds(deps: Deps, fee: Stripe.ApplicationFee): Promise<void> {

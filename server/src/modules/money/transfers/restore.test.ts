@@ -201,12 +201,15 @@ let folder;
 let restored;
 let before;
 let cash;
+let unpaid;
 const lost = [];
 
 async function listMovements() {
   const { transfers, applicationFees } = market.stripe.v1;
   return [
-    ...(await listAll(transfers.list({ limit: 100 }))).map((one) => [one.id, one.amount_reversed]),
+    ...(await listAll(transfers.list({ limit: 100 })))
+      .filter(({ destination }) => destination !== unpaid.record.stripeAccountId)
+      .map((one) => [one.id, one.amount_reversed]),
     ...(await listAll(applicationFees.list({ limit: 100 }))).map((one) => [
       one.id,
       one.amount_refunded,
@@ -240,13 +243,22 @@ beforeAll(async () => {
 
   for (const shop of await market.shops(2)) lost.push({ shop, purchase: await buyWithOther(shop) });
 
+  unpaid = await market.shop();
+  const held = await buyProtected(unpaid);
+
   folder = await mkdtemp(join(tmpdir(), 'markethall-backup-'));
   await market.settle();
   await backUpMarket(market, join(folder, 'market.zip'));
   for (const sequel of sequels) await sequel();
   for (const { shop, purchase } of lost) await refund(shop, purchase, 1000);
   await refund(cash.shop, cash.purchase, 5000);
+  await held.receive();
   await market.settle();
+  const close = await chargeBack(held.purchase);
+  // It is won while the marketplace is down.
+  await market.sandbox.faults({ webhooks: 'drop' });
+  await close('won');
+  await market.sandbox.faults({ webhooks: 'deliver' });
   before = await listMovements();
 
   const { authSecret, sandbox } = market.settings;
@@ -275,12 +287,18 @@ test.each([
   expect(await shop.standing()).toEqual({ balance: 2700, net: 2700, owed: 0 });
 });
 
-test('one reconciliation catches up with Stripe, and moves no money', async () => {
+test('one reconciliation catches up with Stripe, and moves no money again', async () => {
   expect(await restored.reconcile()).toMatchObject({ status: 'done', differences: [] });
   expect(await listMovements()).toEqual(before);
   expect(await restored.reconcile()).toMatchObject({ repaired: 0, differences: [] });
   await restored.expectLedgerToAgree();
   expect(await restored.jobErrors()).toEqual([]);
+});
+
+test('a shop is paid for a won chargeback that had reversed a lost release', async () => {
+  const shop = await afterRestore(unpaid);
+  expect(await shop.standing()).toEqual({ balance: 3600, net: 3600, owed: 0 });
+  expect((await shop.all('/transfers')).filter(({ kind }) => kind === 'transfer')).toHaveLength(2);
 });
 
 test.each(STORIES)('the shop ends up the same if %s', async (name, [balance, owed]) => {
