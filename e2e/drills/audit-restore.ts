@@ -13,6 +13,7 @@ interface Listed {
   status: string;
   transfer_group: string;
   destination: string;
+  amount: number;
   amount_reversed: number;
   metadata: { markethall_cause?: string };
 }
@@ -38,6 +39,11 @@ const UNEXPLAINED_DEBTS = `
     where holds.seller_id = open_debts.seller_id and kind = 'transfer' and cause_id is null
       and sent_at < date_trunc('second', transfers.created_at) and refunded + disputed > 0)`;
 
+// Reconciliation gives back a lost reversal if the shop has since paid the same debt another way.
+const GIVEN_BACK = `
+  select stripe_id as id from transfers
+  where kind = 'transfer' and cause_id = seller_order_id and sent_at >= date_trunc('second', created_at)`;
+
 export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> {
   const accounts = [undefined, ...shops.map(({ stripeAccountId }) => String(stripeAccountId))];
   const listAll = async (path: string): Promise<Listed[]> =>
@@ -53,11 +59,16 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
   const won = new Set(
     disputes.filter(({ status }) => status === 'won').map(({ charge }) => charge),
   );
-  const paidTwice = sales.filter(({ orderId, charge, account }) => {
+  const givenBack = new Set((await rig.sql<{ id: string }>(GIVEN_BACK)).map(({ id }) => id));
+  const paidTwice = sales.flatMap(({ orderId, charge, account }) => {
     const own = transfers.filter(
       (one) => one.transfer_group === orderId && one.destination === account,
     );
-    return own.length > (won.has(charge) ? 2 : 1);
+    const returned = own.filter(({ id }) => givenBack.has(id));
+    const isRight =
+      own.length - returned.length <= (won.has(charge) ? 2 : 1) &&
+      sum(returned.map(({ amount }) => amount)) <= sum(own.map((one) => one.amount_reversed));
+    return isRight ? [] : own;
   });
   assert.deepEqual(paidTwice, [], 'Sales with a transfer too many');
 
@@ -82,6 +93,8 @@ export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> 
   assert.deepEqual(await rig.sql(UNEXPLAINED_DEBTS), [], 'Debts');
   await checkDebts(rig);
 }
+
+const sum = (amounts: number[]): number => amounts.reduce((total, one) => total + one, 0);
 
 /** Each refund and each movement of a dispute causes at most one of each kind for a shop. */
 async function checkNothingRepeats(rig: Rig, transfers: Listed[]): Promise<void> {

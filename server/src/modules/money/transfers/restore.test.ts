@@ -202,13 +202,15 @@ let restored;
 let before;
 let cash;
 let unpaid;
+let early;
 const lost = [];
 
 async function listMovements() {
   const { transfers, applicationFees } = market.stripe.v1;
+  const paidLater = [unpaid, early.shop].map(({ record }) => record.stripeAccountId);
   return [
     ...(await listAll(transfers.list({ limit: 100 })))
-      .filter(({ destination }) => destination !== unpaid.record.stripeAccountId)
+      .filter(({ destination }) => !paidLater.includes(destination))
       .map((one) => [one.id, one.amount_reversed]),
     ...(await listAll(applicationFees.list({ limit: 100 }))).map((one) => [
       one.id,
@@ -246,6 +248,9 @@ beforeAll(async () => {
   unpaid = await market.shop();
   const held = await buyProtected(unpaid);
 
+  early = { shop: await market.shop() };
+  early.orders = [await buyProtected(early.shop), await buyProtected(early.shop)];
+
   folder = await mkdtemp(join(tmpdir(), 'markethall-backup-'));
   await market.settle();
   await backUpMarket(market, join(folder, 'market.zip'));
@@ -253,7 +258,9 @@ beforeAll(async () => {
   for (const { shop, purchase } of lost) await refund(shop, purchase, 1000);
   await refund(cash.shop, cash.purchase, 5000);
   await held.receive();
+  await early.orders[0].receive();
   await market.settle();
+  await refund(early.shop, early.orders[0].purchase, 1000);
   const close = await chargeBack(held.purchase);
   // It is won while the marketplace is down.
   await market.sandbox.faults({ webhooks: 'drop' });
@@ -287,6 +294,17 @@ test.each([
   expect(await shop.standing()).toEqual({ balance: 2700, net: 2700, owed: 0 });
 });
 
+test('a release that is made again for less leaves a debt, which the next release repays', async () => {
+  const shop = await afterRestore(early.shop);
+  const [first, second] = early.orders;
+  await shop.post(`/orders/${first.id}/refunds`, { amount: 1000 });
+  await restored.settle();
+  await restored.owner.post(`/admin/orders/${first.id}/release`);
+  expect(await shop.standing()).toMatchObject({ balance: 2700, owed: 900 });
+  await restored.owner.post(`/admin/orders/${second.id}/release`);
+  expect(await shop.standing()).toEqual({ balance: 5400, net: 6300, owed: 0 });
+});
+
 test('one reconciliation catches up with Stripe, and moves no money again', async () => {
   expect(await restored.reconcile()).toMatchObject({ status: 'done', differences: [] });
   expect(await listMovements()).toEqual(before);
@@ -299,6 +317,11 @@ test('a shop is paid for a won chargeback that had reversed a lost release', asy
   const shop = await afterRestore(unpaid);
   expect(await shop.standing()).toEqual({ balance: 3600, net: 3600, owed: 0 });
   expect((await shop.all('/transfers')).filter(({ kind }) => kind === 'transfer')).toHaveLength(2);
+});
+
+test('a shop gets back a debt that it repaid both by a lost reversal and from a release', async () => {
+  const shop = await afterRestore(early.shop);
+  expect(await shop.standing()).toEqual({ balance: 6300, net: 6300, owed: 0 });
 });
 
 test.each(STORIES)('the shop ends up the same if %s', async (name, [balance, owed]) => {
